@@ -15,7 +15,7 @@ using namespace tigc::node;
 
 int yylex(SemanticValue* value, Span* span, void* scanner);
 
-// The messages come from syntax/syntax_errors.cpp, which reads the file again.
+// The messages come from syntax/recovery/syntax_errors.cpp, which reads the file again.
 static void yyerror(const Span* span, void* /*scanner*/, TreeBuilder& build, const char* /*message*/) {
   build.stop_at(*span);
 }

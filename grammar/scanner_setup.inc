@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-#include "syntax/lexer.hpp"
+#include "syntax/lexical/lexer.hpp"
 
 using namespace tigc;
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "driver/dialect_file.hpp"
+#include "dialect/dialect_file.hpp"
 #include "driver/loader.hpp"
 #include "sema/analyse.hpp"
 #include "source/decode.hpp"

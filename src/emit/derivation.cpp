@@ -4,7 +4,7 @@
 #include "emit/rule_names.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

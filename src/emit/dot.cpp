@@ -4,7 +4,7 @@
 #include "emit/node_summary.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

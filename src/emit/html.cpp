@@ -9,7 +9,7 @@
 #include "support/format.hpp"
 #include "support/json_writer.hpp"
 #include "support/text.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "emit/emit.hpp"
 #include "support/json_writer.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 #include "types/evidence.hpp"
 
 namespace tigc {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "sema/compilation.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 

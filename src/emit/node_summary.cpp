@@ -1,8 +1,8 @@
 #include "emit/node_summary.hpp"
 
 #include "support/format.hpp"
-#include "syntax/escapes.hpp"
-#include "syntax/walk.hpp"
+#include "syntax/lexical/escapes.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 

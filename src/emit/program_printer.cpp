@@ -1,7 +1,7 @@
 #include "emit/program_printer.hpp"
 
 #include "emit/emit.hpp"
-#include "syntax/escapes.hpp"
+#include "syntax/lexical/escapes.hpp"
 
 namespace tigc {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "emit/nameable_types.hpp"
 #include "emit/program_printer.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

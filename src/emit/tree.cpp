@@ -1,6 +1,6 @@
 #include "emit/emit.hpp"
 #include "emit/node_summary.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

@@ -6,7 +6,7 @@
 #include "emit/rule_names.hpp"
 #include "support/deep_stack.hpp"
 #include "support/format.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "ir/ir.hpp"
 #include "support/deep_stack.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc::ir {
 namespace {

@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "support/format.hpp"
-#include "syntax/escapes.hpp"
+#include "syntax/lexical/escapes.hpp"
 
 namespace tigc::ir {
 namespace {

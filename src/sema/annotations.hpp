@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "diag/codes.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 #include "types/classes.hpp"
 #include "types/trace.hpp"
 #include "types/types.hpp"

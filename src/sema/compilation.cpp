@@ -1,7 +1,7 @@
 #include "sema/compilation.hpp"
 
 #include "support/errors.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 

@@ -3,11 +3,11 @@
 #include <string>
 
 #include "diag/diagnostics.hpp"
+#include "dialect/dialect.hpp"
 #include "sema/annotations.hpp"
 #include "source/sources.hpp"
-#include "syntax/dialect.hpp"
 #include "syntax/parse.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace tigc {
 

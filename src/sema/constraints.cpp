@@ -2,7 +2,7 @@
 
 #include "source/limits.hpp"
 #include "support/format.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 

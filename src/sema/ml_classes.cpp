@@ -3,7 +3,7 @@
 #include <unordered_set>
 
 #include "sema/ml_checker.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 

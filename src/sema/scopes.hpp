@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace tigc {
 

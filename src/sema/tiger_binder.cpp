@@ -4,7 +4,7 @@
 
 #include "sema/analyse.hpp"
 #include "sema/binder.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

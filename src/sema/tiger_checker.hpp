@@ -6,7 +6,7 @@
 #include "sema/analyse.hpp"
 #include "sema/constraints.hpp"
 #include "sema/tiger_errors.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 

@@ -5,7 +5,7 @@
 
 #include "support/format.hpp"
 #include "support/spelling.hpp"
-#include "syntax/walk.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {

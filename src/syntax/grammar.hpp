@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "syntax/node_ids.hpp"
 #include "syntax/parse.hpp"
+#include "tree/node_ids.hpp"
 
 // What the code that Flex and Bison generate offers to the rest of the library.
 namespace tigc {

@@ -1,8 +1,8 @@
 #include "syntax/parse.hpp"
 
 #include "syntax/grammar.hpp"
-#include "syntax/lexer.hpp"
-#include "syntax/syntax_errors.hpp"
+#include "syntax/lexical/lexer.hpp"
+#include "syntax/recovery/syntax_errors.hpp"
 #include "syntax/tree_builder.hpp"
 
 namespace tigc {

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "diag/diagnostics.hpp"
+#include "dialect/dialect.hpp"
 #include "source/sources.hpp"
-#include "syntax/dialect.hpp"
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace tigc {
 

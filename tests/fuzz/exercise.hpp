@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "syntax/dialect.hpp"
+#include "dialect/dialect.hpp"
 
 namespace tigc::fuzz {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "diag/codes.hpp"
-#include "syntax/dialect.hpp"
+#include "dialect/dialect.hpp"
 
 /// Writes random Tiger programs whose answers it knows by construction. It never asks the checker.
 namespace tigc::gen {

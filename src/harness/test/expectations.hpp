@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "syntax/dialect.hpp"
+#include "dialect/dialect.hpp"
 
 // The comments in which a test file says what tigc must make of it. docs/testing.md describes them.
 namespace tigc {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "syntax/node_ids.hpp"
-#include "syntax/operators.hpp"
+#include "tree/node_ids.hpp"
+#include "tree/operators.hpp"
 
 // The nodes that Tiger and ML share. `fields` lists a node's parts in source order, by the names that the
 // dumps give them; passes that treat all nodes alike need nothing more.

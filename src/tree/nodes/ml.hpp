@@ -1,7 +1,7 @@
 #pragma once
 
-#include "syntax/node_ids.hpp"
-#include "syntax/operators.hpp"
+#include "tree/node_ids.hpp"
+#include "tree/operators.hpp"
 
 // The nodes that only ML has.
 namespace tigc::node {

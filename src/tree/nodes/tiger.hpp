@@ -1,6 +1,6 @@
 #pragma once
 
-#include "syntax/node_ids.hpp"
+#include "tree/node_ids.hpp"
 
 // The nodes that only Tiger has.
 namespace tigc::node {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <type_traits>
 
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace tigc {
 

@@ -1,4 +1,4 @@
-#include "driver/dialect_file.hpp"
+#include "dialect/dialect_file.hpp"
 
 // Debian has toml++ only as headers and as a shared library, and the command links statically.
 #define TOML_HEADER_ONLY 1

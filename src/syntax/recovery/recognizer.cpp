@@ -1,4 +1,4 @@
-#include "syntax/recognizer.hpp"
+#include "syntax/recovery/recognizer.hpp"
 
 #include <algorithm>
 

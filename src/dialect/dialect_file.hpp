@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "syntax/dialect.hpp"
+#include "dialect/dialect.hpp"
 
 namespace tigc {
 

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "syntax/token_text.hpp"
+#include "syntax/recovery/token_text.hpp"
 
 namespace tigc {
 

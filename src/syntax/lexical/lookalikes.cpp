@@ -1,4 +1,4 @@
-#include "syntax/lookalikes.hpp"
+#include "syntax/lexical/lookalikes.hpp"
 
 #include <array>
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "syntax/lexer.hpp"
+#include "syntax/lexical/lexer.hpp"
 #include "syntax/parse.hpp"
 
 namespace tigc {

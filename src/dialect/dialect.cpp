@@ -1,4 +1,4 @@
-#include "syntax/dialect.hpp"
+#include "dialect/dialect.hpp"
 
 namespace tigc {
 namespace {

@@ -1,11 +1,11 @@
-#include "syntax/lexer.hpp"
+#include "syntax/lexical/lexer.hpp"
 
 #include <algorithm>
 
 #include "support/format.hpp"
 #include "support/utf8.hpp"
-#include "syntax/escapes.hpp"
-#include "syntax/lookalikes.hpp"
+#include "syntax/lexical/escapes.hpp"
+#include "syntax/lexical/lookalikes.hpp"
 
 namespace tigc {
 namespace {

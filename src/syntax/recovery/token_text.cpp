@@ -1,4 +1,4 @@
-#include "syntax/token_text.hpp"
+#include "syntax/recovery/token_text.hpp"
 
 #include <algorithm>
 #include <cctype>

@@ -1,4 +1,4 @@
-#include "syntax/tree.hpp"
+#include "tree/tree.hpp"
 
 namespace tigc {
 

@@ -1,4 +1,4 @@
-#include "syntax/habits.hpp"
+#include "syntax/recovery/habits.hpp"
 
 #include <array>
 

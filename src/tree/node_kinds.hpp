@@ -3,9 +3,9 @@
 #include <array>
 #include <string_view>
 
-#include "syntax/common_nodes.hpp"
-#include "syntax/ml_nodes.hpp"
-#include "syntax/tiger_nodes.hpp"
+#include "tree/nodes/common.hpp"
+#include "tree/nodes/ml.hpp"
+#include "tree/nodes/tiger.hpp"
 
 // Every kind of node, with the name that it has in the dumps.
 #define TIGC_NODES(NODE)              \

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "syntax/recognizer.hpp"
-#include "syntax/token_text.hpp"
+#include "syntax/recovery/recognizer.hpp"
+#include "syntax/recovery/token_text.hpp"
 
 namespace tigc {
 

@@ -1,11 +1,11 @@
-#include "syntax/syntax_errors.hpp"
+#include "syntax/recovery/syntax_errors.hpp"
 
 #include <algorithm>
 
 #include "support/format.hpp"
 #include "support/text.hpp"
-#include "syntax/habits.hpp"
-#include "syntax/repairs.hpp"
+#include "syntax/recovery/habits.hpp"
+#include "syntax/recovery/repairs.hpp"
 
 namespace tigc {
 namespace {

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string_view>
 
+#include "dialect/dialect.hpp"
 #include "support/output.hpp"
-#include "syntax/dialect.hpp"
 
 namespace tigc {
 

@@ -8,7 +8,7 @@
 #include "source/names.hpp"
 #include "source/span.hpp"
 #include "support/table.hpp"
-#include "syntax/node_kinds.hpp"
+#include "tree/node_kinds.hpp"
 
 namespace tigc {
 

@@ -1,4 +1,4 @@
-#include "syntax/escapes.hpp"
+#include "syntax/lexical/escapes.hpp"
 
 #include <charconv>
 

@@ -1,4 +1,4 @@
-#include "syntax/repairs.hpp"
+#include "syntax/recovery/repairs.hpp"
 
 #include <array>
 #include <utility>
