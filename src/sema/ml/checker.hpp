@@ -4,8 +4,8 @@
 #include <unordered_set>
 
 #include "sema/analyse.hpp"
-#include "sema/constraints.hpp"
-#include "sema/ml_errors.hpp"
+#include "sema/ml/errors/type_errors.hpp"
+#include "sema/shared/constraints.hpp"
 
 namespace tigc {
 

@@ -1,4 +1,4 @@
-#include "sema/type_errors.hpp"
+#include "sema/shared/errors/type_errors.hpp"
 
 #include "support/format.hpp"
 #include "support/utf8.hpp"

@@ -1,4 +1,4 @@
-#include "sema/dependency_order.hpp"
+#include "sema/tiger/dependency_order.hpp"
 
 #include <algorithm>
 

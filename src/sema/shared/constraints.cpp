@@ -1,4 +1,4 @@
-#include "sema/constraints.hpp"
+#include "sema/shared/constraints.hpp"
 
 #include "source/limits.hpp"
 #include "support/format.hpp"

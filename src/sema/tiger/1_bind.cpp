@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "sema/analyse.hpp"
-#include "sema/binder.hpp"
+#include "sema/shared/binder.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {

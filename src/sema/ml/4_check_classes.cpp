@@ -2,7 +2,7 @@
 
 #include <unordered_set>
 
-#include "sema/ml_checker.hpp"
+#include "sema/ml/checker.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {

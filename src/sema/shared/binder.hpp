@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "sema/compilation.hpp"
-#include "sema/name_errors.hpp"
-#include "sema/scopes.hpp"
+#include "sema/shared/errors/name_errors.hpp"
+#include "sema/shared/scopes.hpp"
 
 namespace tigc {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "sema/compilation.hpp"
-#include "sema/scopes.hpp"
+#include "sema/shared/scopes.hpp"
 
 namespace tigc {
 

@@ -1,4 +1,4 @@
-#include "sema/name_errors.hpp"
+#include "sema/shared/errors/name_errors.hpp"
 
 #include "support/format.hpp"
 #include "support/spelling.hpp"

@@ -4,8 +4,8 @@
 #include <unordered_map>
 
 #include "sema/analyse.hpp"
-#include "sema/constraints.hpp"
-#include "sema/tiger_errors.hpp"
+#include "sema/shared/constraints.hpp"
+#include "sema/tiger/errors/type_errors.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {

@@ -1,6 +1,6 @@
 // The typing rules for ML's expressions. A comment gives a rule's equations; docs/ml.md has the table.
 
-#include "sema/ml_checker.hpp"
+#include "sema/ml/checker.hpp"
 #include "support/format.hpp"
 
 namespace tigc {

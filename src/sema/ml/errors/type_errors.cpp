@@ -1,4 +1,4 @@
-#include "sema/ml_errors.hpp"
+#include "sema/ml/errors/type_errors.hpp"
 
 #include "support/format.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "sema/tiger_checker.hpp"
+#include "sema/tiger/checker.hpp"
 
 namespace tigc {
 

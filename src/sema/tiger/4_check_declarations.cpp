@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "sema/dependency_order.hpp"
-#include "sema/tiger_checker.hpp"
+#include "sema/tiger/checker.hpp"
+#include "sema/tiger/dependency_order.hpp"
 
 namespace tigc {
 

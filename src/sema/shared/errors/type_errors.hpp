@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "sema/constraints.hpp"
+#include "sema/shared/constraints.hpp"
 
 namespace tigc {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sema/type_errors.hpp"
+#include "sema/shared/errors/type_errors.hpp"
 
 namespace tigc {
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "sema/tiger_checker.hpp"
+#include "sema/tiger/checker.hpp"
 #include "support/format.hpp"
 
 namespace tigc {

@@ -1,4 +1,4 @@
-#include "sema/tiger_errors.hpp"
+#include "sema/tiger/errors/type_errors.hpp"
 
 #include <algorithm>
 #include <unordered_set>
