@@ -22,7 +22,7 @@ include(cmake/Embed.cmake)
 
 tigc_grammar(tiger tiger_sources)
 tigc_grammar(ml ml_sources)
-file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/emit/assets/* src/harness/gen/*.txt)
+file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/emit/page/assets/* src/emit/proof/*.tex src/harness/gen/*.txt)
 tigc_embed(embedded_source docs/diagnostics.md ${assets})
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)

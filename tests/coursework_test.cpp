@@ -1,6 +1,6 @@
 // tigc test, gen and diff.
 
-#include "harness/diff.hpp"
+#include "harness/diff/diff.hpp"
 #include "harness/test/expectations.hpp"
 #include "support/harness.hpp"
 

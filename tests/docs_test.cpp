@@ -3,7 +3,7 @@
 #include <cstdlib>
 
 #include "diag/explain.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"
 #include "support/harness.hpp"

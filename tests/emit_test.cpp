@@ -1,5 +1,5 @@
 #include "driver/output.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "support/cases.hpp"
 #include "support/files.hpp"
 #include "support/json.hpp"

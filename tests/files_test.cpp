@@ -3,7 +3,7 @@
 #include "support/files.hpp"
 #include "cli/shared_options.hpp"
 #include "fuzz/exercise.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "harness/test/file_test.hpp"
 #include "support/harness.hpp"
 

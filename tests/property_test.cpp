@@ -3,9 +3,9 @@
 #include <set>
 
 #include "driver/output.hpp"
-#include "harness/diff.hpp"
+#include "harness/diff/diff.hpp"
 #include "harness/gen/generator.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "oracle/textbook.hpp"
 #include "support/harness.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
-#include "harness/diff.hpp"
+#include "harness/diff/diff.hpp"
 #include "support/errors.hpp"
 
 namespace tigc {

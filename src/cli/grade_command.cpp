@@ -4,7 +4,7 @@
 #include "cli/shared_options.hpp"
 #include "harness/grade/grader.hpp"
 #include "harness/grade/reports.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"

@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
-#include "ir/interpreter.hpp"
+#include "run/interpreter.hpp"
 
 namespace tigc {
 

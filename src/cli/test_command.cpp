@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "harness/test/file_test.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"

@@ -4,7 +4,7 @@
 
 #include "diag/render.hpp"
 #include "driver/output.hpp"
-#include "ir/interpreter.hpp"
+#include "run/interpreter.hpp"
 
 namespace tigc::fuzz {
 namespace {

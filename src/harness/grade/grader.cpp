@@ -2,10 +2,10 @@
 
 #include <cstring>
 
-#include "harness/diff.hpp"
+#include "harness/diff/diff.hpp"
 #include "harness/grade/process.hpp"
 #include "harness/grade/weights.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "driver/output.hpp"
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 #include "harness/test/expectations.hpp"
 #include "source/decode.hpp"
 #include "support/errors.hpp"

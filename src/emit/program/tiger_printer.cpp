@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "emit/nameable_types.hpp"
-#include "emit/program_printer.hpp"
+#include "emit/program/nameable_types.hpp"
+#include "emit/program/program_printer.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {

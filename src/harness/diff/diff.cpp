@@ -1,9 +1,9 @@
-#include "harness/diff.hpp"
+#include "harness/diff/diff.hpp"
 
 #include <map>
 #include <unordered_map>
 
-#include "emit/rule_names.hpp"
+#include "emit/proof/rule_names.hpp"
 #include "support/deep_stack.hpp"
 #include "support/format.hpp"
 #include "tree/walk.hpp"

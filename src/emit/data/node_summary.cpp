@@ -1,4 +1,4 @@
-#include "emit/node_summary.hpp"
+#include "emit/data/node_summary.hpp"
 
 #include "support/format.hpp"
 #include "syntax/lexical/escapes.hpp"

@@ -1,7 +1,7 @@
 // Prints the solver's trace: the constraints, the steps that solved them, and the solution.
 
 #include "emit/emit.hpp"
-#include "emit/rule_names.hpp"
+#include "emit/proof/rule_names.hpp"
 #include "support/format.hpp"
 
 namespace tigc {

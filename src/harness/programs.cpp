@@ -1,4 +1,4 @@
-#include "harness/suite.hpp"
+#include "harness/programs.hpp"
 
 #include <algorithm>
 #include <filesystem>

@@ -1,4 +1,4 @@
-#include "emit/program_printer.hpp"
+#include "emit/program/program_printer.hpp"
 
 #include "emit/emit.hpp"
 #include "syntax/lexical/escapes.hpp"

@@ -1,4 +1,4 @@
-#include "emit/rule_names.hpp"
+#include "emit/proof/rule_names.hpp"
 
 #include <algorithm>
 

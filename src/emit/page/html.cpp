@@ -1,10 +1,10 @@
 // Fills the holes of assets/page.html. The page's behaviour is in assets/page.js.
 
 #include "diag/render.hpp"
-#include "emit/derivation.hpp"
+#include "emit/data/node_summary.hpp"
 #include "emit/emit.hpp"
-#include "emit/html_pane.hpp"
-#include "emit/node_summary.hpp"
+#include "emit/page/html_pane.hpp"
+#include "emit/proof/derivation.hpp"
 #include "support/embedded.hpp"
 #include "support/format.hpp"
 #include "support/json_writer.hpp"
@@ -21,7 +21,7 @@ class Page {
 
   /// One pass over the template, so that nothing that is filled in is read as a hole.
   void write() {
-    std::string_view rest = embedded_file("src/emit/assets/page.html");
+    std::string_view rest = embedded_file("src/emit/page/assets/page.html");
     for (size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
       const size_t close = rest.find("}}", open);
       out_ << rest.substr(0, open);
@@ -36,8 +36,8 @@ class Page {
   static constexpr size_t open_levels = 2;
 
   void fill(std::string_view hole) {
-    if (hole == "style") out_ << embedded_file("src/emit/assets/page.css");
-    if (hole == "script") out_ << embedded_file("src/emit/assets/page.js");
+    if (hole == "style") out_ << embedded_file("src/emit/page/assets/page.css");
+    if (hole == "script") out_ << embedded_file("src/emit/page/assets/page.js");
     if (hole == "file") write_html_text(out_, file_.name());
     if (hole == "dialect") write_html_text(out_, compilation_.dialect.name);
     if (hole == "outcome") out_ << (compilation_.is_accepted() ? "accepted" : "rejected");

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ir/interpreter.hpp"
+#include "run/interpreter.hpp"
 
 // What `tigc test` and `tigc grade` share: finding programs, and running them for their output.
 namespace tigc {

@@ -1,5 +1,5 @@
+#include "emit/data/node_summary.hpp"
 #include "emit/emit.hpp"
-#include "emit/node_summary.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {

@@ -1,6 +1,6 @@
 // Lays out an ML program, with only the parentheses that it needs.
 
-#include "emit/program_printer.hpp"
+#include "emit/program/program_printer.hpp"
 
 namespace tigc {
 namespace {

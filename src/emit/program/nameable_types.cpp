@@ -1,4 +1,4 @@
-#include "emit/nameable_types.hpp"
+#include "emit/program/nameable_types.hpp"
 
 #include <algorithm>
 #include <unordered_map>

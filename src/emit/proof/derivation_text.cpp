@@ -1,5 +1,5 @@
-#include "emit/derivation.hpp"
 #include "emit/emit.hpp"
+#include "emit/proof/derivation.hpp"
 
 namespace tigc {
 namespace {

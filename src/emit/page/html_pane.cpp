@@ -1,4 +1,4 @@
-#include "emit/html_pane.hpp"
+#include "emit/page/html_pane.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -1,8 +1,8 @@
-#include "ir/interpreter.hpp"
+#include "run/interpreter.hpp"
 
 #include <algorithm>
 
-#include "ir/runtime.hpp"
+#include "run/runtime.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
 

@@ -4,8 +4,8 @@
 #include <cctype>
 #include <numeric>
 
-#include "emit/derivation.hpp"
 #include "emit/emit.hpp"
+#include "emit/proof/derivation.hpp"
 #include "support/embedded.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
@@ -60,7 +60,7 @@ class LatexDocument {
         boxes_(derivation_.judgements.size()) {}
 
   void write() {
-    out_ << embedded_file("src/emit/assets/preamble.tex") << "\\begin{document}\n";
+    out_ << embedded_file("src/emit/proof/preamble.tex") << "\\begin{document}\n";
     if (!derivation_.judgements.empty()) {
       // Premises come after their conclusion, so going backwards meets them first.
       for (size_t index = boxes_.size(); index-- > 0;) measure(index);

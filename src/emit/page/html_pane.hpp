@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "emit/program_printer.hpp"
+#include "emit/program/program_printer.hpp"
 #include "support/output.hpp"
 
 namespace tigc {

@@ -1,7 +1,7 @@
 #include <unordered_set>
 
+#include "emit/data/node_summary.hpp"
 #include "emit/emit.hpp"
-#include "emit/node_summary.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"
 #include "tree/walk.hpp"

@@ -1,7 +1,7 @@
-#include "emit/derivation.hpp"
+#include "emit/proof/derivation.hpp"
 
-#include "emit/program_printer.hpp"
-#include "emit/rule_names.hpp"
+#include "emit/program/program_printer.hpp"
+#include "emit/proof/rule_names.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
 #include "tree/walk.hpp"

@@ -1,4 +1,4 @@
-#include "ir/heap.hpp"
+#include "run/heap.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "ir/runtime.hpp"
+#include "run/runtime.hpp"
 
 #include <array>
 

@@ -3,8 +3,8 @@
 #include <span>
 #include <string>
 
-#include "ir/heap.hpp"
-#include "ir/interpreter.hpp"
+#include "run/heap.hpp"
+#include "run/interpreter.hpp"
 
 namespace tigc::ir {
 
