@@ -1,8 +1,9 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
-file(GLOB test_sources CONFIGURE_DEPENDS *.cpp support/*.cpp oracle/*.cpp)
-add_executable(tigc_tests ${test_sources} fuzz/exercise.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER test_sources EXCLUDE REGEX "/fuzzer\\.cpp$")
+add_executable(tigc_tests ${test_sources})
 target_include_directories(tigc_tests PRIVATE .)
 target_link_libraries(tigc_tests PRIVATE tigc_commands GTest::gmock GTest::gtest_main rapidcheck)
 target_compile_options(tigc_tests PRIVATE -O0)  # The work is in the library, and tests compile far faster so.

@@ -2,7 +2,7 @@
 
 #include "harness/diff/diff.hpp"
 #include "harness/test/expectations.hpp"
-#include "support/harness.hpp"
+#include "helpers/harness.hpp"
 
 namespace tigc::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "support/cases.hpp"
+#include "helpers/cases.hpp"
 #include "support/format.hpp"
 
 namespace tigc::testing {

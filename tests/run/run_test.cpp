@@ -1,5 +1,5 @@
 #include "harness/programs.hpp"
-#include "support/cases.hpp"
+#include "helpers/cases.hpp"
 
 namespace tigc::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "oracle/term.hpp"
+#include "types/oracle/term.hpp"
 
 #include "support/format.hpp"
 

@@ -1,4 +1,4 @@
-#include "oracle/textbook.hpp"
+#include "types/oracle/textbook.hpp"
 
 #include <algorithm>
 #include <map>

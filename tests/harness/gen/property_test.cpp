@@ -6,9 +6,9 @@
 #include "harness/diff/diff.hpp"
 #include "harness/gen/generator.hpp"
 #include "harness/programs.hpp"
-#include "oracle/textbook.hpp"
-#include "support/harness.hpp"
+#include "helpers/harness.hpp"
 #include "support/text.hpp"
+#include "types/oracle/textbook.hpp"
 
 namespace tigc::testing {
 namespace {

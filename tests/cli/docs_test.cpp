@@ -4,9 +4,9 @@
 
 #include "diag/explain.hpp"
 #include "harness/programs.hpp"
+#include "helpers/harness.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"
-#include "support/harness.hpp"
 #include "support/text.hpp"
 
 namespace tigc::testing {

@@ -1,8 +1,8 @@
 #include "driver/output.hpp"
 #include "harness/programs.hpp"
-#include "support/cases.hpp"
+#include "helpers/cases.hpp"
+#include "helpers/json.hpp"
 #include "support/files.hpp"
-#include "support/json.hpp"
 #include "support/text.hpp"
 
 namespace tigc::testing {

@@ -1,4 +1,4 @@
-#include "support/cases.hpp"
+#include "helpers/cases.hpp"
 
 namespace tigc::testing {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <initializer_list>
 
-#include "support/harness.hpp"
+#include "helpers/harness.hpp"
 
 namespace tigc::testing {
 

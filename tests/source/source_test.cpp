@@ -1,6 +1,6 @@
+#include "helpers/harness.hpp"
 #include "source/decode.hpp"
 #include "support/format.hpp"
-#include "support/harness.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "oracle/term.hpp"
+#include "types/oracle/term.hpp"
 
 /// Hindley-Milner with sorts, as naively as it can be written: types are trees, equations are gathered and
 /// then solved by substitution, and a `let` scans its environment for free variables.

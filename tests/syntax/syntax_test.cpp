@@ -1,5 +1,5 @@
+#include "helpers/cases.hpp"
 #include "source/limits.hpp"
-#include "support/cases.hpp"
 
 namespace tigc::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "support/harness.hpp"
+#include "helpers/harness.hpp"
 
 #include <cstdlib>
 #include <filesystem>

@@ -1,4 +1,4 @@
-#include "support/json.hpp"
+#include "helpers/json.hpp"
 
 #include <rapidjson/schema.h>
 #include <rapidjson/stringbuffer.h>

@@ -2,8 +2,8 @@
 
 #include <thread>
 
-#include "support/harness.hpp"
-#include "support/json.hpp"
+#include "helpers/harness.hpp"
+#include "helpers/json.hpp"
 #include "tigc/tigc.hpp"
 
 namespace tigc::testing {

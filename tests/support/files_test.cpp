@@ -5,7 +5,7 @@
 #include "fuzz/exercise.hpp"
 #include "harness/programs.hpp"
 #include "harness/test/file_test.hpp"
-#include "support/harness.hpp"
+#include "helpers/harness.hpp"
 
 namespace tigc::testing {
 namespace {

@@ -1,7 +1,7 @@
 #include <pugixml.hpp>
 
-#include "support/harness.hpp"
-#include "support/json.hpp"
+#include "helpers/harness.hpp"
+#include "helpers/json.hpp"
 
 namespace tigc::testing {
 namespace {
