@@ -22,7 +22,8 @@ include(cmake/Embed.cmake)
 
 tigc_grammar(tiger tiger_sources)
 tigc_grammar(ml ml_sources)
-file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/emit/page/assets/* src/emit/proof/*.tex src/harness/gen/*.txt)
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*)
+list(FILTER assets EXCLUDE REGEX "\\.(cpp|hpp|md)$|~$|/[.#]")
 tigc_embed(embedded_source docs/diagnostics.md ${assets})
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)

@@ -1,10 +1,10 @@
-# tigc_embed(SOURCE FILE...): generates the source that defines embedded_file() for these files.
+# tigc_embed(SOURCE FILE...): generates the source that defines embedded_files() as these files.
 
 function(tigc_embed source)
   set(entries "")
   foreach(path IN LISTS ARGN)
     file(READ ${PROJECT_SOURCE_DIR}/${path} contents)
-    string(APPEND entries "  if (path == \"${path}\") return R\"embedded(${contents})embedded\";\n")
+    string(APPEND entries "      {\"${path}\", R\"embedded(${contents})embedded\"sv},\n")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${path})
   endforeach()
   set(${source} ${PROJECT_BINARY_DIR}/generated/embedded.cpp)

@@ -43,19 +43,19 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 "type"        TOKEN(TOKEN_TYPE);
 "while"       TOKEN(TOKEN_WHILE);
 
-"function"    TOKEN(dialect.mini_syntax ? TOKEN_MINI_FUNCTION : TOKEN_FUNCTION);
-"let"         TOKEN(dialect.mini_syntax ? TOKEN_MINI_LET : TOKEN_LET);
-"var"         TOKEN(dialect.mini_syntax ? TOKEN_MINI_VAR : TOKEN_VAR);
-"fun"         KEYWORD_IF(dialect.mini_syntax, TOKEN_FUN);
-"import"      KEYWORD_IF(dialect.epita_syntax, TOKEN_IMPORT);
-"primitive"   KEYWORD_IF(dialect.epita_syntax || lexer.role() != FileRole::Program, TOKEN_PRIMITIVE);
-"class"|"extends"|"method"|"new"  KEYWORD_IF(dialect.epita_syntax, TOKEN_RESERVED);
+"function"    TOKEN(dialect.either_sign ? TOKEN_LOOSE_FUNCTION : TOKEN_FUNCTION);
+"let"         TOKEN(dialect.optional_end ? TOKEN_LOOSE_LET : TOKEN_LET);
+"var"         TOKEN(dialect.either_sign ? TOKEN_LOOSE_VAR : TOKEN_VAR);
+"fun"         KEYWORD_IF(dialect.fun_keyword, dialect.either_sign ? TOKEN_LOOSE_FUN : TOKEN_FUN);
+"import"      KEYWORD_IF(dialect.imports, TOKEN_IMPORT);
+"primitive"   KEYWORD_IF(dialect.primitives || lexer.role() != FileRole::Program, TOKEN_PRIMITIVE);
+"class"|"extends"|"method"|"new"  KEYWORD_IF(dialect.reserved_object_words, TOKEN_RESERVED);
 
 [A-Za-z][A-Za-z0-9_]*  value->name = lexer.name(TEXT); TOKEN(TOKEN_NAME);
 [0-9]+                 value->integer = lexer.integer(TEXT); TOKEN(TOKEN_INTEGER);
 
 _[A-Za-z0-9_]* {
-  if (!dialect.epita_syntax || TEXT != "_main") lexer.leading_underscore(TEXT);
+  if (!dialect.main_name || TEXT != "_main") lexer.leading_underscore(TEXT);
   value->name = lexer.name(TEXT);
   TOKEN(TOKEN_NAME);
 }
@@ -83,7 +83,7 @@ _[A-Za-z0-9_]* {
 ","           TOKEN(TOKEN_COMMA);
 ":"           TOKEN(TOKEN_COLON);
 "."           TOKEN(TOKEN_DOT);
-";"           TOKEN(dialect.mini_syntax ? semicolon(lexer, yyscanner) : TOKEN_SEMICOLON);
+";"           TOKEN(dialect.top_level_items ? semicolon(lexer, yyscanner) : TOKEN_SEMICOLON);
 
 "/*"          lexer.open_comment(TEXT); BEGIN(COMMENT);
 \"            lexer.open_string(TEXT); BEGIN(STRING);
@@ -101,12 +101,12 @@ _[A-Za-z0-9_]* {
 
 <STRING>{
   [^"\\\n\0]+|\0  lexer.string_text(TEXT);
-  \\{SPACE}+\\    if (dialect.epita_syntax) lexer.escape(TEXT);
+  \\{SPACE}+\\    if (dialect.escapes == EscapeSet::Epita) lexer.escape(TEXT);
   \\([0-9]{1,3}|x[[:xdigit:]]{0,2}|\^[^"\n]?|{SPACE}+|{NON_ASCII}|.)?  lexer.escape(TEXT);
   \"              BEGIN(INITIAL); value->string = lexer.close_string(TEXT, *span); return TOKEN_STRING;
   <<EOF>>         BEGIN(INITIAL); value->string = lexer.unclosed_string(AT_END, *span); return TOKEN_STRING;
   \n {
-    if (!dialect.epita_syntax) {
+    if (!dialect.multiline_strings) {
       BEGIN(INITIAL);
       value->string = lexer.unclosed_string(TEXT, *span);
       return TOKEN_STRING;
@@ -138,8 +138,9 @@ static int semicolon(Lexer& lexer, yyscan_t scanner) {
   lexer.is_reading_ahead = false;
   lexer.held = next;
   switch (next.kind) {
-    case end_of_file: case TOKEN_MINI_VAR: case TOKEN_MINI_FUNCTION: case TOKEN_FUN: case TOKEN_TYPE:
-    case TOKEN_PRIMITIVE: case TOKEN_IMPORT: return TOKEN_ITEM_END;
+    case end_of_file: case TOKEN_VAR: case TOKEN_LOOSE_VAR: case TOKEN_FUNCTION: case TOKEN_LOOSE_FUNCTION:
+    case TOKEN_FUN: case TOKEN_LOOSE_FUN: case TOKEN_TYPE: case TOKEN_PRIMITIVE: case TOKEN_IMPORT:
+      return TOKEN_ITEM_END;
     default: return TOKEN_SEMICOLON;
   }
 }
@@ -147,8 +148,8 @@ static int semicolon(Lexer& lexer, yyscan_t scanner) {
 static int start_token(const Lexer& lexer) {
   if (lexer.role() == FileRole::Library) return TOKEN_START_LIBRARY;
   if (lexer.role() != FileRole::Program) return TOKEN_START_DECLARATIONS;
-  if (lexer.dialect().mini_syntax) return TOKEN_START_MINI;
-  return lexer.dialect().epita_syntax ? TOKEN_START_EPITA : TOKEN_START_APPEL;
+  if (lexer.dialect().top_level_items) return TOKEN_START_ITEMS;
+  return lexer.dialect().declaration_programs ? TOKEN_START_ITEM : TOKEN_START_EXPRESSION;
 }
 
 #include "scanner_open.inc"

@@ -29,26 +29,27 @@
 %token
   ARRAY "array"  BREAK "break"  DO "do"  ELSE "else"  END "end"  FOR "for"  FUNCTION "function"  IF "if"
   IN "in"  LET "let"  NIL "nil"  OF "of"  THEN "then"  TO "to"  TYPE "type"  VAR "var"  WHILE "while"
-  IMPORT "import"  PRIMITIVE "primitive"  RESERVED "reserved word"
+  FUN "fun"  IMPORT "import"  PRIMITIVE "primitive"  RESERVED "reserved word"
   PLUS "+"  MINUS "-"  TIMES "*"  DIVIDE "/"  AND "&"  OR "|"  ASSIGN ":="
   EQUAL "="  NOT_EQUAL "<>"  LESS "<"  LESS_EQUAL "<="  GREATER ">"  GREATER_EQUAL ">="
   OPEN_PAREN "("  CLOSE_PAREN ")"  OPEN_BRACKET "["  CLOSE_BRACKET "]"  OPEN_BRACE "{"  CLOSE_BRACE "}"
   COMMA ","  COLON ":"  SEMICOLON ";"  DOT "."
 
-/* Under mini-syntax these take the place of the plain tokens, and allow more spellings.
+/* Under some switches these take the place of the plain tokens, and allow more spellings.
    ITEM_END is a ";" before a declaration or the end of the file: no "let" body can run on past it. */
-%token FUN "fun"  MINI_FUNCTION "function (mini)"  MINI_LET "let (mini)"  MINI_VAR "var (mini)"
-%token ITEM_END "; (mini)"
+%token LOOSE_FUNCTION "function (loose)"  LOOSE_FUN "fun (loose)"  LOOSE_LET "let (loose)"  LOOSE_VAR "var (loose)"
+%token ITEM_END "; (loose)"
 
 /* One of these comes first, and says what kind of file follows. */
-%token START_APPEL START_EPITA START_MINI START_DECLARATIONS START_LIBRARY
+%token START_EXPRESSION START_ITEM START_ITEMS START_DECLARATIONS START_LIBRARY
 
 %type <node> expression lvalue selection field_value let_body item declaration_run declaration primitive
 %type <node> parameter annotation type_name type_definition field_declaration library_entry
 %type <list> items arguments field_values declarations parameters field_declarations
-%type <open_list> mini_items runs library sequence argument_list field_value_list declaration_list
+%type <open_list> item_list runs library sequence argument_list field_value_list declaration_list
 %type <open_list> parameter_list field_declaration_list
 %type <symbol> declared
+%type <flag> function loose_function
 
 /* Loosest first. The body of a "let" with no "end" runs as far as it can. */
 %precedence ENDLESS_LET
@@ -67,23 +68,23 @@
 file: items                                      { build.finish(@$, $1); }
 
 items:
-  START_APPEL expression                         { $$ = build.close(build.open($2)); }
-| START_EPITA item                               { $$ = build.close(build.open($2)); }
-| START_MINI mini_items final_semicolon          { $$ = build.close($2); }
+  START_EXPRESSION expression                         { $$ = build.close(build.open($2)); }
+| START_ITEM item                                { $$ = build.close(build.open($2)); }
+| START_ITEMS item_list final_semicolon          { $$ = build.close($2); }
 | START_DECLARATIONS runs final_semicolon        { $$ = build.close($2); }
 | START_LIBRARY library                          { $$ = build.close($2); }
 | start_of_empty_file                            { $$ = NodeList::none; }
 
-start_of_empty_file: START_EPITA | START_MINI | START_DECLARATIONS
+start_of_empty_file: START_ITEM | START_ITEMS | START_DECLARATIONS
 
 final_semicolon: %empty | ITEM_END
 
 item: expression | declaration_run
 
-mini_items:
+item_list:
   item                                           { $$ = build.open($1); }
-| mini_items ";" item                            { $$ = build.append($1, $3); }
-| mini_items ITEM_END declaration_run            { $$ = build.append($1, $3); }
+| item_list ";" item                            { $$ = build.append($1, $3); }
+| item_list ITEM_END declaration_run            { $$ = build.append($1, $3); }
 
 runs:
   declaration_run                                { $$ = build.open($1); }
@@ -131,9 +132,9 @@ expression:
 | "for" declared ":=" expression "to" expression "do" expression
                                                  { $$ = build.add(@$, For{$2, $4, $6, $8}); }
 | "let" declarations "in" let_body "end"         { $$ = build.add(@$, Let{$2, $4}); }
-| MINI_LET declarations "in" "end"               { $$ = build.add(@$, Let{$2, build.leaf(@4, Unit{})}); }
-| MINI_LET declarations "in" sequence "end"      { $$ = build.add(@$, Let{$2, build.sequence(@4, $4)}); }
-| MINI_LET declarations "in" sequence %prec ENDLESS_LET
+| LOOSE_LET declarations "in" "end"               { $$ = build.add(@$, Let{$2, build.leaf(@4, Unit{})}); }
+| LOOSE_LET declarations "in" sequence "end"      { $$ = build.add(@$, Let{$2, build.sequence(@4, $4)}); }
+| LOOSE_LET declarations "in" sequence %prec ENDLESS_LET
                                                  { $$ = build.add(@$, Let{$2, build.sequence(@4, $4)}); }
 
 let_body:
@@ -183,18 +184,20 @@ declaration_list:
 declaration:
   "type" declared "=" type_definition            { $$ = build.add(@$, TypeDec{$2, $4}); }
 | "var" declared annotation ":=" expression      { $$ = build.add(@$, VarDec{$2, $3, $5}); }
-| MINI_VAR declared annotation is expression     { $$ = build.add(@$, VarDec{$2, $3, $5}); }
-| "function" declared "(" parameters ")" annotation "=" expression
-                                                 { $$ = build.add(@$, FunDec{$2, $4, $6, $8, false}); }
-| MINI_FUNCTION declared "(" parameters ")" annotation is expression
-                                                 { $$ = build.add(@$, FunDec{$2, $4, $6, $8, false}); }
-| "fun" declared "(" parameters ")" annotation is expression
-                                                 { $$ = build.add(@$, FunDec{$2, $4, $6, $8, true}); }
+| LOOSE_VAR declared annotation is expression     { $$ = build.add(@$, VarDec{$2, $3, $5}); }
+| function declared "(" parameters ")" annotation "=" expression
+                                                 { $$ = build.add(@$, FunDec{$2, $4, $6, $8, $1}); }
+| loose_function declared "(" parameters ")" annotation is expression
+                                                 { $$ = build.add(@$, FunDec{$2, $4, $6, $8, $1}); }
 | "import" STRING                                { $$ = build.import(@$, $2); }
 | primitive
 
 primitive: "primitive" declared "(" parameters ")" annotation
                                                  { $$ = build.add(@$, FunDec{$2, $4, $6, NodeId::none, false}); }
+
+/* The flag says that it is spelled "fun". */
+function: "function" { $$ = false; } | "fun" { $$ = true; }
+loose_function: LOOSE_FUNCTION { $$ = false; } | LOOSE_FUN { $$ = true; }
 
 is: "=" | ":="
 

@@ -97,6 +97,10 @@ void CommandLine::operands(const std::string& name, Arguments& target, const std
   }
 }
 
+void CommandLine::optional_operands(const std::string& name, Arguments& target, const std::string& help) {
+  add_list(*app_, name, target, help)->type_name("")->expected(0, -1)->allow_extra_args();
+}
+
 void CommandLine::one_of(const Option& option, const Arguments& names,
                          const std::function<void(const std::string&)>& set) {
   Option described = option;

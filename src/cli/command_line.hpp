@@ -37,6 +37,7 @@ class CommandLine {
   void seconds(const Option& option, double& target);
   /// The arguments that are not options. `count` is exact; 0 means one or more.
   void operands(const std::string& name, Arguments& target, const std::string& help, int count = 0);
+  void optional_operands(const std::string& name, Arguments& target, const std::string& help);
 
   template <class Target, class Enum, size_t Count>
   void choice(const Option& option, Target& target, const Choices<Enum, Count>& choices) {

@@ -13,12 +13,13 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 6> commands = {{
+constexpr std::array<Command, 7> commands = {{
     {"run", run_command},
     {"test", test_command},
     {"grade", grade_command},
     {"gen", gen_command},
     {"diff", diff_command},
+    {"dialect", dialect_command},
     {"explain", explain_command},
 }};
 

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
+#include "dialect/dialect_file.hpp"
 #include "harness/gen/generator.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
@@ -12,7 +13,7 @@ namespace {
 /// The options with which `tigc test`, which reads paths from the test file's folder, finds the same dialect.
 std::string options_for_test(const Settings& settings, const std::string& folder) {
   std::vector<std::string> options;
-  if (bases.find(settings.dialect)) {
+  if (is_builtin_dialect(settings.dialect)) {
     options.push_back("--dialect " + settings.dialect);
   } else if (!settings.dialect.empty()) {
     options.push_back(

@@ -5,8 +5,7 @@
 namespace tigc {
 
 void add_dialect_options(CommandLine& line, Settings& settings) {
-  line.text({"--dialect", "NAME|FILE",
-             "mini (the default), appel, epita, ml (the default for .ml), or a .toml file"},
+  line.text({"--dialect", "NAME|FILE", "One that `tigc dialect` lists, or a .toml file (mini; ml for .ml)"},
             settings.dialect);
   line.choice({"--inference", "KIND", "Overrides the dialect's"}, settings.inference, inferences);
 }

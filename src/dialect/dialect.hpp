@@ -14,36 +14,57 @@ constexpr Choices<Language, 2> languages{{"tiger", "ml"}};
 enum class Inference : uint8_t { None, Mono, Poly };
 constexpr Choices<Inference, 3> inferences{{"none", "mono", "poly"}};
 
-/// The built-in dialects. Each has a library of its own, which goes by the same name.
-enum class Base : uint8_t { Mini, Appel, Epita, Ml };
-constexpr Choices<Base, 4> bases{{"mini", "appel", "epita", "ml"}};
+enum class EscapeSet : uint8_t { Appel, Epita };
+constexpr Choices<EscapeSet, 2> escape_sets{{"appel", "epita"}};
 
 struct ExitCodes {
   int lexical = 2;
   int syntax = 3;
   int binding = 4;
   int type = 5;
+
+  bool operator==(const ExitCodes&) const = default;
 };
 
-/// A dialect is data: these switches steer the one grammar and the one checker.
+/// A dialect is data: these switches steer the one grammar and the one checker. They start at the values of
+/// Appel's book. switches.cpp says what each means.
 struct Dialect {
   std::string name;
   Language language = Language::Tiger;
-  Base library = Base::Appel;
-  Inference inference = Inference::None;
-  bool mini_syntax = false;
-  bool epita_syntax = false;
-  bool discard_values = true;
-  bool nil_is_unit = false;
-  bool function_namespace = false;
-  bool boolean_results = false;
+  std::string library = "appel";
   ExitCodes exit_codes;
   std::vector<std::string> preludes;
+
+  // Scanning.
+  EscapeSet escapes = EscapeSet::Appel;
+  bool multiline_strings = false;
+  bool lf_cr_line_end = false;
+  bool main_name = false;
+  bool reserved_object_words = false;
+
+  // Parsing.
+  bool fun_keyword = false;
+  bool either_sign = false;
+  bool optional_end = false;
+  bool top_level_items = false;
+  bool declaration_programs = false;
+  bool primitives = false;
+  bool imports = false;
+
+  // Binding.
+  bool unit_type = false;
+  bool function_namespace = false;
+
+  // Typing.
+  Inference inference = Inference::None;
+  bool discard_values = true;
+  bool nil_is_unit = false;
+  bool warnings = true;
+
+  // Running.
+  bool boolean_results = false;
+
+  bool operator==(const Dialect&) const = default;
 };
-
-Dialect builtin_dialect(Base base);
-
-/// The predefined types and functions, as source text that is read before every program.
-std::string library_source(const Dialect& dialect);
 
 }  // namespace tigc

@@ -1,12 +1,21 @@
 #pragma once
 
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "dialect/dialect.hpp"
 
+// Reads dialect files. The built-in dialects are the files in builtin/.
 namespace tigc {
 
-/// A built-in dialect by its name, or a dialect file by its path. Throws UsageError or FileError.
+/// A built-in dialect, or the one that a TOML file describes. Throws UsageError or FileError.
 Dialect load_dialect(const std::string& name_or_path);
+
+/// In alphabetical order.
+std::vector<std::string> builtin_dialect_names();
+bool is_builtin_dialect(std::string_view name);
+/// The first sentence of a built-in dialect's file.
+std::string_view summary_of_dialect(std::string_view name);
 
 }  // namespace tigc

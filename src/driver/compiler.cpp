@@ -63,18 +63,19 @@ std::vector<std::pair<std::string, Dialect>> alternatives_to(const Dialect& dial
     alternatives.emplace_back(format("--inference {}", inferences.name_of(inference)), dialect)
         .second.inference = inference;
   }
-  for (const Base base : {Base::Appel, Base::Mini, Base::Epita}) {
-    if (dialect.language != Language::Tiger || dialect.name == bases.name_of(base)) continue;
-    alternatives.emplace_back(format("--dialect {}", bases.name_of(base)), builtin_dialect(base))
-        .second.preludes = dialect.preludes;
+  for (const char* name : {"appel", "mini", "epita"}) {
+    if (dialect.language != Language::Tiger || dialect.name == name) continue;
+    alternatives.emplace_back(format("--dialect {}", name), load_dialect(name)).second.preludes =
+        dialect.preludes;
   }
   return alternatives;
 }
 
 }  // namespace
 
-Compiler::Compiler(Settings settings) : settings_(std::move(settings)) {
-  if (!settings_.dialect.empty()) chosen_ = load_dialect(settings_.dialect);
+Compiler::Compiler(Settings settings)
+    : settings_(std::move(settings)),
+      dialect_(load_dialect(settings_.dialect.empty() ? "mini" : settings_.dialect)) {
   if (!settings_.encoding.empty() && !is_known_encoding(settings_.encoding)) {
     throw UsageError(
         format("unknown encoding {}; `iconv -l` lists the known ones", quoted(settings_.encoding)));
@@ -82,7 +83,7 @@ Compiler::Compiler(Settings settings) : settings_(std::move(settings)) {
 }
 
 Dialect Compiler::dialect_for(std::string_view path) const {
-  Dialect dialect = chosen_ ? *chosen_ : builtin_dialect(extension_of(path) == ".ml" ? Base::Ml : Base::Mini);
+  Dialect dialect = settings_.dialect.empty() && extension_of(path) == ".ml" ? load_dialect("ml") : dialect_;
   dialect.inference = settings_.inference.value_or(dialect.inference);
   dialect.preludes.insert(dialect.preludes.end(), settings_.preludes.begin(), settings_.preludes.end());
   if (dialect.language == Language::Ml && dialect.inference == Inference::None) {

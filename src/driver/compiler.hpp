@@ -45,7 +45,7 @@ class Compiler {
   void suggest_other_options(Compilation& rejected) const;
 
   Settings settings_;
-  std::optional<Dialect> chosen_;
+  Dialect dialect_;
 };
 
 }  // namespace tigc

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "dialect/library.hpp"
 #include "source/decode.hpp"
 #include "source/limits.hpp"
 #include "support/format.hpp"
@@ -28,7 +29,7 @@ std::optional<Bytes> Loader::accept(const std::string& path, std::optional<Span>
                                     Bytes saved) {
   if (!error) {
     bytes_read_ += saved.size();
-    return decode(std::move(saved), {settings_.encoding, compilation_.dialect.epita_syntax});
+    return decode(std::move(saved), {settings_.encoding, compilation_.dialect.lf_cr_line_end});
   }
   const Span span = place ? *place : compilation_.sources.add(display_name(path), {}).span();
   if (error == std::errc::file_too_large) {

@@ -4,6 +4,7 @@
 
 #include "support/errors.hpp"
 #include "support/format.hpp"
+#include "support/utf8.hpp"
 
 namespace tigc {
 namespace {
@@ -40,6 +41,16 @@ std::string replaced(std::string_view text, std::string_view part, std::string_v
     text.remove_prefix(found + part.size());
   }
   return result.append(text);
+}
+
+std::string toml_string(std::string_view text) {
+  std::string literal = "\"";
+  for (const char byte : valid_utf8(text)) {
+    const auto code = static_cast<unsigned char>(byte);
+    if (byte == '"' || byte == '\\') literal += '\\';
+    literal += code < ' ' || code == 0x7F ? format("\\u{:04X}", code) : std::string(1, byte);
+  }
+  return literal + '"';
 }
 
 std::vector<std::string> split_command(std::string_view command) {

@@ -36,8 +36,8 @@ struct Location : Span {
 
 constexpr int end_of_file = 0;
 
-/// Marks the name of a token that has more rules under `mini-syntax`, as in "let (mini)".
-constexpr std::string_view mini_suffix = " (mini)";
+/// Marks the name of a token that a switch gives more rules, as in "let (loose)".
+constexpr std::string_view loose_suffix = " (loose)";
 
 struct Scanner {
   void* (*open)(Lexer& lexer);

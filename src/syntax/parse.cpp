@@ -73,7 +73,7 @@ std::vector<Token> tokenize(const ParseJob& job) {
 
 std::string_view token_name(Language language, int kind) {
   std::string_view name = parser_of(language).token_name(kind);
-  if (name.ends_with(mini_suffix)) name.remove_suffix(mini_suffix.size());
+  if (name.ends_with(loose_suffix)) name.remove_suffix(loose_suffix.size());
   return name;
 }
 

@@ -209,7 +209,7 @@ class TigerPrinter : ProgramPrinter {
 
   /// An item between semicolons cannot be empty, as the import of an empty file would leave it.
   void print(NodeId /*id*/, node::Declarations run) {
-    if (!declarations(run.declarations) && compilation_.dialect.mini_syntax) out_ << "()";
+    if (!declarations(run.declarations) && compilation_.dialect.top_level_items) out_ << "()";
   }
 
   /// Imports are written out. Says whether there was anything to print.
@@ -259,7 +259,7 @@ class TigerPrinter : ProgramPrinter {
     const TypeId result = annotations_.result_type_of(function.symbol);
     const bool hides_result =
         function.annotation == NodeId::none && result != TypeId::unit && !can_write(result);
-    const bool uses_fun = hides_result && compilation_.dialect.mini_syntax;
+    const bool uses_fun = hides_result && compilation_.dialect.fun_keyword;
     out_ << (function.body == NodeId::none ? "primitive " : uses_fun ? "fun " : "function ");
     declared_name(function.symbol);
     out_ << '(';

@@ -76,7 +76,7 @@ void write_suite(const Recipe& recipe, uint64_t count, const std::string& folder
     write_file(path_in(folder, file_name(recipe, index)),
                options ? with_answer(program, *options) : program.text);
   }
-  if (recipe.dialect.epita_syntax && recipe.features == FeatureSet::Full) {
+  if (recipe.dialect.imports && recipe.features == FeatureSet::Full) {
     write_file(path_in(folder, "common.tih"), common_import);
   }
 }

@@ -1,25 +1,11 @@
 #include "harness/gen/snippets.hpp"
 
-#include <stdexcept>
-
+#include "dialect/switches.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
 namespace tigc::gen {
 namespace {
-
-bool has(const Dialect& dialect, std::string_view trait) {
-  if (trait == "mini-syntax") return dialect.mini_syntax;
-  if (trait == "epita-syntax") return dialect.epita_syntax;
-  if (trait == "discard-values") return dialect.discard_values;
-  if (trait == "function-namespace") return dialect.function_namespace;
-  if (trait == "nil") return !dialect.nil_is_unit;
-  if (const std::optional<Inference> inference = inferences.find(trait)) {
-    return dialect.inference == inference;
-  }
-  if (const std::optional<Base> library = bases.find(trait)) return dialect.library == library;
-  throw std::logic_error("a snippet has the unknown condition " + std::string(trait));
-}
 
 /// Reads the words after a snippet's name. False if the recipe rules it out.
 bool read_heading(std::string_view words, const Recipe& recipe, Snippet& snippet) {
@@ -35,7 +21,7 @@ bool read_heading(std::string_view words, const Recipe& recipe, Snippet& snippet
     } else if (word == "last") {
       snippet.must_be_last = true;
     } else {
-      fits &= word.starts_with('!') ? !has(recipe.dialect, word.substr(1)) : has(recipe.dialect, word);
+      fits &= satisfies(recipe.dialect, word);
     }
   }
   return fits && (is_core || recipe.features == FeatureSet::Full);

@@ -124,11 +124,12 @@ std::string Writer::function_declaration(Binding& function) {
     lacks_annotation |= is_bare;
     if (!is_bare) parameter += ": " + name_of(type);
   }
-  const bool is_spelled_fun = dialect_.mini_syntax && (is_inferred || random_.one_in(2));
+  const bool is_spelled_fun = dialect_.fun_keyword && (is_inferred || random_.one_in(2));
   const bool infers_result = is_inferred && (is_spelled_fun || lacks_annotation);
-  const std::string head = cat(
-      {is_spelled_fun ? "fun " : "function ", function.name, "(", join(parameters, ", "), ")",
-       infers_result || result == &unit_ ? "" : ": " + name_of(result), is_spelled_fun ? " :=\n" : " =\n"});
+  const std::string head =
+      cat({is_spelled_fun ? "fun " : "function ", function.name, "(", join(parameters, ", "), ")",
+           infers_result || result == &unit_ ? "" : ": " + name_of(result),
+           is_spelled_fun && dialect_.either_sign ? " :=\n" : " =\n"});
 
   const Body caller = std::exchange(body_, {.has_inferred_types = body_.has_inferred_types || is_inferred});
   ++nesting_;

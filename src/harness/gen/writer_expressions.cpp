@@ -127,10 +127,10 @@ std::string Writer::call(const Binding& function, size_t depth) {
 /// The book's library cannot print an int, but it can say something about one.
 std::string Writer::print(size_t depth) {
   if (random_.one_in(2)) return cat({"print(", value(&string_, depth), ")"});
-  if (dialect_.library == Base::Appel) {
+  if (dialect_.library == "appel") {
     return cat({"print(if ", operand(&integer_, depth), " > 5 then \"big\" else \"small\")"});
   }
-  return cat({dialect_.library == Base::Mini ? "print(" : "print_int(", value(&integer_, depth), ")"});
+  return cat({dialect_.library == "mini" ? "print(" : "print_int(", value(&integer_, depth), ")"});
 }
 
 std::vector<Writer::Place> Writer::places(bool only_assignable) {

@@ -59,11 +59,11 @@ std::string Writer::program() {
   body.emplace_back("print(\"\\n\")");
   if (unplanted_fault_ != nullptr) body.push_back(plant_fault());
 
-  if (dialect_.mini_syntax && random_.one_in(2)) {
+  if (dialect_.top_level_items && random_.one_in(2)) {
     return cat({join(declared.declarations, "\n"), ";\n\n", sequence(body), "\n"});
   }
   const std::string whole = let_around(declared.declarations, sequence(body));
-  return dialect_.epita_syntax && !is_core() && random_.one_in(2)
+  return dialect_.declaration_programs && dialect_.main_name && !is_core() && random_.one_in(2)
              ? cat({"function _main() =\n", indented(whole), "\n"})
              : whole + "\n";
 }

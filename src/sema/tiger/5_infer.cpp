@@ -116,8 +116,7 @@ void TigerChecker::default_to_int() {
   for (const TypeId variable : solver_.variables()) {
     if (!is_unsettled(variable)) continue;
     const NodeId place = declarations.emplace(variable, node_of(types_[variable].origin())).first->second;
-    // EPITA's statuses allow nothing on standard error for an accepted program.
-    if (!dialect_.epita_syntax) errors_.defaulted(place);
+    if (dialect_.warnings) errors_.defaulted(place);
     if (Trace* trace = constraints_.trace()) trace->default_to_int(variable);
     solver_.unify(variable, TypeId::integer, Origin::none);
   }

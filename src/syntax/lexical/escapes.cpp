@@ -31,7 +31,7 @@ constexpr Escapes ml{"bnrt\\\"' ", "\b\n\r\t\\\"' ",
                      false,        R"(\b \n \r \t \\ \" \', \ddd (decimal, to 255) and \xHH)"};
 
 const Escapes& escapes_of(const Dialect& dialect) {
-  return dialect.language == Language::Ml ? ml : dialect.epita_syntax ? epita : book;
+  return dialect.language == Language::Ml ? ml : dialect.escapes == EscapeSet::Epita ? epita : book;
 }
 
 std::optional<char> byte_of(std::string_view digits, int base) {

@@ -55,8 +55,7 @@ void Lexer::open_string(std::string_view quote) {
 
 void Lexer::string_text(std::string_view text) {
   string_ += text;
-  // EPITA's statuses allow nothing on standard error for an accepted program.
-  if (has_warned_of_bytes_ || dialect().epita_syntax || is_utf8(text)) return;
+  if (has_warned_of_bytes_ || !dialect().warnings || is_utf8(text)) return;
   has_warned_of_bytes_ = true;
   job_.diagnostics
       .report(Code::NotUtf8, span_of(text),

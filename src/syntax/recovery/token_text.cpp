@@ -58,15 +58,14 @@ std::string TokenText::describe(size_t at) const {
 }
 
 std::optional<int> TokenText::kind_named(std::string_view name) const {
-  if (name == "fun" && !is_ml() && !job_.dialect.mini_syntax) {
-    return std::nullopt;
-  }
-  const Parser& parser = parser_of(job_.dialect.language);
-  const bool prefers_mini = job_.dialect.mini_syntax && name != ";";
-  const std::string mini_name = std::string(name).append(mini_suffix);
+  const Dialect& dialect = job_.dialect;
+  if (name == "fun" && !is_ml() && !dialect.fun_keyword) return std::nullopt;
+  const Parser& parser = parser_of(dialect.language);
+  const bool prefers_loose = name == "let" ? dialect.optional_end : name != ";" && dialect.either_sign;
+  const std::string loose_name = std::string(name).append(loose_suffix);
   std::optional<int> found;
   for (int kind = 0; kind < parser.token_count; ++kind) {
-    if (prefers_mini && parser.token_name(kind) == mini_name) return kind;
+    if (prefers_loose && parser.token_name(kind) == loose_name) return kind;
     if (parser.token_name(kind) == name) found = kind;
   }
   return found;

@@ -1,5 +1,7 @@
 #include "sema/shared/errors/name_errors.hpp"
 
+#include "dialect/dialect_file.hpp"
+#include "dialect/library.hpp"
 #include "support/format.hpp"
 #include "support/spelling.hpp"
 #include "tree/walk.hpp"
@@ -108,13 +110,12 @@ void NameErrors::explain_order(Diagnostic& error, std::span<const NodeId> list, 
 bool NameErrors::explain_by_other_library(Diagnostic& error, Space space, NameId name) const {
   if (compilation_.dialect.language != Language::Tiger) return false;
   const bool is_call = error.code == Code::UndefinedFunction;
-  const std::string entry = space == Space::Type ? format("primitive type {}\n", tree_[name])
-                                                 : format("primitive {}(", tree_[name]);
   std::vector<std::string> options;
-  for (const Base base : {Base::Mini, Base::Epita}) {
-    if ((is_call || space == Space::Type) &&
-        library_source(builtin_dialect(base)).find(entry) != std::string::npos) {
-      options.push_back(format("`--dialect {}`", bases.name_of(base)));
+  for (const char* other : {"mini", "epita"}) {
+    const Dialect dialect = load_dialect(other);
+    if (is_call ? has_library_function(dialect, tree_[name])
+                : space == Space::Type && dialect.unit_type && tree_[name] == "unit") {
+      options.push_back(format("`--dialect {}`", other));
     }
   }
   if (options.empty()) return false;

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "dialect/dialect.hpp"
+
+// Dialects as text.
+namespace tigc {
+
+/// A dialect file with no base, which gives every key and says what it means.
+std::string complete_dialect_file(const Dialect& dialect);
+
+/// A dialect file that gives only what differs from a built-in dialect.
+std::string dialect_file_on(const Dialect& base, const Dialect& dialect);
+
+/// The built-in dialects, one a line.
+std::string list_of_dialects();
+
+/// Every switch, with its value in each built-in Tiger dialect, as a Markdown table.
+std::string table_of_switches();
+
+}  // namespace tigc

@@ -1,0 +1,16 @@
+int; bool; string; unit; list; pair; sum; fun;
+succ : int -> int;
+not : bool -> bool;
+string_of_int : int -> string;
+eq_int : int -> int -> bool;
+fst : 'a * 'b -> 'a;
+snd : 'a * 'b -> 'b;
+prj1 : 'a * 'b -> 'a;
+prj2 : 'a * 'b -> 'b;
+inj1 : 'a -> 'a + 'b;
+inj2 : 'a -> 'b + 'a;
+nil : 'a list;
+cons : 'a -> 'a list -> 'a list;
+head : 'a list -> 'a;
+tail : 'a list -> 'a list;
+null : 'a list -> bool;
