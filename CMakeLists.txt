@@ -6,6 +6,7 @@ option(TIGC_TESTS "Build the tests" OFF)
 option(TIGC_BENCHMARKS "Build the benchmark" OFF)
 option(TIGC_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
 option(TIGC_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(TIGC_UNITY "Compile each folder as one unit; turn it off for clangd" ON)
 option(TIGC_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -19,6 +20,7 @@ include(cmake/Flags.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Grammars.cmake)
 include(cmake/Embed.cmake)
+include(cmake/BuildTime.cmake)
 
 tigc_grammar(tiger tiger_sources)
 tigc_grammar(ml ml_sources)
@@ -36,17 +38,20 @@ add_library(tigc_library STATIC ${library_sources} ${tiger_sources} ${ml_sources
 add_library(tigc::tigc ALIAS tigc_library)
 set_target_properties(tigc_library PROPERTIES OUTPUT_NAME tigc EXPORT_NAME tigc)
 target_compile_features(tigc_library PUBLIC cxx_std_17)
-target_compile_definitions(tigc_library PRIVATE TIGC_VERSION="${PROJECT_VERSION}")
 target_include_directories(tigc_library
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/api> $<INSTALL_INTERFACE:include>
   PRIVATE grammar ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(tigc_library PRIVATE Threads::Threads $<BUILD_INTERFACE:${TIGC_UTF8PROC}>)
 tigc_internal(tigc_library)
+tigc_compile_by_folder(tigc_library ${PROJECT_SOURCE_DIR}/src)
+target_precompile_headers(tigc_library PRIVATE ${TIGC_COMMON_HEADERS})
 
 # The coursework tools, and the commands as thin shells over both.
 add_library(tigc_commands STATIC ${command_sources})
 target_link_libraries(tigc_commands PUBLIC tigc_library ${TIGC_PUGIXML})
 tigc_internal(tigc_commands)
+tigc_compile_by_folder(tigc_commands ${PROJECT_SOURCE_DIR}/src)
+target_precompile_headers(tigc_commands REUSE_FROM tigc_library)
 
 add_executable(tigc src/cli/main.cpp)
 target_link_libraries(tigc PRIVATE tigc_commands)

@@ -15,6 +15,8 @@ if(TIGC_SANITIZE)
 endif()
 add_dependencies(tigc_tests tigc)
 tigc_internal(tigc_tests)
+tigc_compile_by_folder(tigc_tests ${CMAKE_CURRENT_SOURCE_DIR})
+target_precompile_headers(tigc_tests PRIVATE ${TIGC_COMMON_HEADERS} <gmock/gmock.h> <gtest/gtest.h>)
 
 include(GoogleTest)
 gtest_discover_tests(tigc_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)

@@ -8,8 +8,8 @@ namespace {
 
 using Emitter = void (*)(const Compilation&, Output&);
 
-Emitter emitter_for(Format format) {
-  switch (format) {
+Emitter emitter_for(Format kind) {
+  switch (kind) {
     case Format::Annotated: return emit_annotated;
     case Format::Tiger: return emit_plain;
     case Format::Json: return emit_json;
@@ -27,9 +27,9 @@ Emitter emitter_for(Format format) {
   return nullptr;
 }
 
-bool shows_faults(Format format) {
-  return format == Format::Derivation || format == Format::Latex || format == Format::Constraints ||
-         format == Format::Html;
+bool shows_faults(Format kind) {
+  return kind == Format::Derivation || kind == Format::Latex || kind == Format::Constraints ||
+         kind == Format::Html;
 }
 
 }  // namespace
@@ -51,9 +51,9 @@ std::string output_text(const Compilation& compilation, const Settings& settings
   return captured([&](Output& out) { write_output(compilation, settings, out); });
 }
 
-std::string extension_for(Format format, Language language) {
-  if (format == Format::Tiger) return language == Language::Ml ? ".renamed.ml" : ".renamed.tig";
-  return format == Format::Latex ? ".tex" : "." + std::string(formats.name_of(format));
+std::string extension_for(Format kind, Language language) {
+  if (kind == Format::Tiger) return language == Language::Ml ? ".renamed.ml" : ".renamed.tig";
+  return kind == Format::Latex ? ".tex" : "." + std::string(formats.name_of(kind));
 }
 
 }  // namespace tigc

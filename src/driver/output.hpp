@@ -14,6 +14,6 @@ void write_output(const Compilation& compilation, const Settings& settings, Outp
 std::string output_text(const Compilation& compilation, const Settings& settings);
 
 /// The ending of an output file's name, such as ".annotated".
-std::string extension_for(Format format, Language language);
+std::string extension_for(Format kind, Language language);
 
 }  // namespace tigc

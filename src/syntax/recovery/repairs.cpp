@@ -112,8 +112,8 @@ class Search {
       consider(Mistake::Replaced, at_, at_ + 1, tokens_.name(at_) == "=" ? ":=" : "=");
     }
     if (tokens_.name(at_) == "{" && tokens_.is_any(at_ - 1, {")", "name", "then", "else", "do"})) {
-      for (const std::string_view block : {"(", "do (", "then (", "= ("}) {
-        consider(Mistake::Replaced, at_, at_ + 1, block);
+      for (const std::string_view opener : {"(", "do (", "then (", "= ("}) {
+        consider(Mistake::Replaced, at_, at_ + 1, opener);
       }
     }
     if (tokens_.is_any(at_ - 1, {";", ","}) && tokens_.is_closer(at_)) consider(Mistake::Extra, at_ - 1, at_);
