@@ -4,7 +4,8 @@
 
 #include "dialect/dialect_file.hpp"
 #include "driver/loader.hpp"
-#include "sema/analyse.hpp"
+#include "sema/ml/passes.hpp"
+#include "sema/tiger/passes.hpp"
 #include "source/decode.hpp"
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
@@ -22,10 +23,11 @@ void analyse(Compilation& compilation, const Settings& settings) {
   CallGraph calls;
   if (is_ml) {
     bind_ml(compilation);
+    rename_ml(compilation);
   } else {
     calls = bind_tiger(compilation);
+    rename_tiger(compilation);
   }
-  rename(compilation);
   compilation.is_bound = true;
   if (settings.stop_after == Stage::Bind) return;
 

@@ -2,14 +2,15 @@
 
 #include <unordered_map>
 
-#include "sema/analyse.hpp"
+#include "sema/ml/errors/name_errors.hpp"
+#include "sema/ml/passes.hpp"
 #include "sema/shared/binder.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {
 namespace {
 
-class MlBinder : Binder {
+class MlBinder : Binder<MlNameErrors> {
  public:
   explicit MlBinder(Compilation& compilation) : Binder(compilation) {}
 

@@ -3,8 +3,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "sema/analyse.hpp"
 #include "sema/ml/errors/type_errors.hpp"
+#include "sema/ml/passes.hpp"
 #include "sema/shared/constraints.hpp"
 
 namespace tigc {
@@ -17,7 +17,7 @@ class MlChecker {
   void run();
 
  private:
-  // ml_expressions.cpp
+  // 3_infer_expressions.cpp
   TypeId check_items(NodeId program);
   TypeId infer(NodeId id);
   TypeId apply_rule(NodeId id);
@@ -38,7 +38,7 @@ class MlChecker {
   TypeId match_rule(NodeId id);
   TypeId ascription_rule(NodeId id);
 
-  // ml_classes.cpp
+  // 4_check_classes.cpp
   TypeId written_type(NodeId id);
   TypeId type_variable(NodeId id);
   TypeKind constructor(NodeId name, std::optional<size_t> arity);

@@ -8,7 +8,8 @@
 
 namespace tigc {
 
-/// What the two languages' binding passes share: declaring a name, and using one.
+/// What the languages' binding passes share: declaring a name, and using one.
+template <class Errors>
 class Binder {
  protected:
   explicit Binder(Compilation& compilation)
@@ -51,7 +52,7 @@ class Binder {
   const Tree& tree_;
   Annotations& annotations_;
   Scopes scopes_;
-  NameErrors errors_;
+  Errors errors_;
   uint32_t function_depth_ = 0;
 };
 

@@ -2,14 +2,15 @@
 
 #include <utility>
 
-#include "sema/analyse.hpp"
 #include "sema/shared/binder.hpp"
+#include "sema/tiger/errors/name_errors.hpp"
+#include "sema/tiger/passes.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {
 namespace {
 
-class TigerBinder : Binder {
+class TigerBinder : Binder<TigerNameErrors> {
  public:
   explicit TigerBinder(Compilation& compilation)
       : Binder(compilation),

@@ -3,9 +3,9 @@
 #include <list>
 #include <unordered_map>
 
-#include "sema/analyse.hpp"
 #include "sema/shared/constraints.hpp"
 #include "sema/tiger/errors/type_errors.hpp"
+#include "sema/tiger/passes.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {
@@ -19,7 +19,7 @@ class TigerChecker {
   void run();
 
  private:
-  // tiger_expressions.cpp
+  // 3_check_expressions.cpp
   TypeId infer(NodeId id);
   TypeId apply_rule(NodeId id);
   /// The premise of `rule` that `child` has the type `expected`.
@@ -57,7 +57,7 @@ class TigerChecker {
   TypeId field_rule(NodeId id);
   TypeId index_rule(NodeId id);
 
-  // tiger_declarations.cpp
+  // 4_check_declarations.cpp
   void declare(NodeList declarations);
   void declare_library(NodeId library);
   TypeId named_type(NodeId name);
@@ -71,7 +71,7 @@ class TigerChecker {
   void resolve_alias(NodeId id);
   void type_dec_rule(NodeId id);
 
-  // tiger_inference.cpp
+  // 5_infer.cpp
   /// A `p.x` or `a[i]` whose subject's type is not known yet.
   struct Access {
     NodeId node;

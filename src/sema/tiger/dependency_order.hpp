@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "sema/analyse.hpp"
+#include "sema/tiger/passes.hpp"
 
 namespace tigc {
 

@@ -20,6 +20,18 @@ void MlErrors::application(NodeId apply, TypeId callee, TypeId given) {
   }
 }
 
+Diagnostic& MlErrors::no_instance(NodeId rule, NodeId place) {
+  const std::string_view name = annotations_.classes[failure().missing_class].name;
+  const std::string type = show(failure().found);
+  Diagnostic& error = report(rule, Code::MissingInstance, tree_.span(place),
+                             format("no instance of class {} for {}", quoted(name), type));
+  const TypeKind kind = types_.kind(failure().found);
+  if (kind == TypeKind::Rigid) {
+    return error.note(format("{} is only in the classes that the head of its instance gives it", type));
+  }
+  return error.help(format("declare `inst {} : {} where ...` before this use", name_of(kind), name));
+}
+
 void MlErrors::ambiguous(NodeId rule, TypeId variable) {
   std::vector<std::string> names;
   for (const ClassId id : annotations_.classes.members(types_[variable].sort)) {

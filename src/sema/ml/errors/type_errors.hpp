@@ -23,6 +23,7 @@ class MlErrors : public TypeErrors {
   void missing_method(NodeId instance, SymbolId method);
 
  private:
+  Diagnostic& no_instance(NodeId rule, NodeId place) override;
   Diagnostic& bad_instance(NodeId instance, std::string message);
   Diagnostic& bad_method(NodeId method, std::string_view complaint);
 };

@@ -1,9 +1,6 @@
 #include "sema/shared/errors/name_errors.hpp"
 
-#include "dialect/dialect_file.hpp"
-#include "dialect/library.hpp"
 #include "support/format.hpp"
-#include "support/spelling.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {
@@ -107,23 +104,6 @@ void NameErrors::explain_order(Diagnostic& error, std::span<const NodeId> list, 
   }
 }
 
-bool NameErrors::explain_by_other_library(Diagnostic& error, Space space, NameId name) const {
-  if (compilation_.dialect.language != Language::Tiger) return false;
-  const bool is_call = error.code == Code::UndefinedFunction;
-  std::vector<std::string> options;
-  for (const char* other : {"mini", "epita"}) {
-    const Dialect dialect = load_dialect(other);
-    if (is_call ? has_library_function(dialect, tree_[name])
-                : space == Space::Type && dialect.unit_type && tree_[name] == "unit") {
-      options.push_back(format("`--dialect {}`", other));
-    }
-  }
-  if (options.empty()) return false;
-  error.help(format("it is predefined in {}{}", listed(options, "and"),
-                    is_call ? "; or declare it as a primitive in a file for `--prelude`" : ""));
-  return true;
-}
-
 bool NameErrors::explain_by_ended_scope(Diagnostic& error, Space space, NameId name) const {
   SymbolId nearest = SymbolId::none;
   for (const SymbolId symbol : tree_.symbols()) {
@@ -150,11 +130,7 @@ void NameErrors::suggest_spelling(Diagnostic& error, Space space, NameId name) c
   scopes_.for_each_visible(space, [&](SymbolId symbol) {
     if (is_call == (tree_[symbol].kind == NodeKind::FunDec)) nearest.consider(tree_.name_of(symbol));
   });
-  if (error.code == Code::UndefinedVariable && compilation_.dialect.language == Language::Tiger) {
-    if (tree_[name] == "true" || tree_[name] == "false") error.help("conditions are ints: write 1 or 0");
-    if (tree_[name] == "null" || tree_[name] == "NULL") error.help("the empty record is `nil`");
-    for (const std::string_view keyword : {"nil", "break"}) nearest.consider(keyword);
-  }
+  suggest_keywords(error, name, nearest);
   if (!nearest.best().empty() && error.helps.empty()) {
     error.help(format("did you mean {}?", quoted(nearest.best())));
   }
@@ -169,24 +145,6 @@ void NameErrors::duplicate(SymbolId symbol, SymbolId rival) {
   if (kind == NodeKind::FunDec || kind == NodeKind::TypeDec) {
     error.note(format("adjacent {}s form one recursive group, so their names must differ", noun_for(kind)));
   }
-}
-
-void NameErrors::stray_break(NodeId exit, NodeId outer_loop) {
-  Diagnostic& error = compilation_.reject(exit, Code::BreakOutsideLoop, tree_.span(exit),
-                                          "`break` is not in the body of a loop");
-  if (outer_loop == NodeId::none) return;
-  error.message = "`break` is not in the body of a loop of its own function";
-  error.label(tree_.span(outer_loop), "this loop is outside the function");
-}
-
-void NameErrors::duplicate_instance(NodeId instance, NodeId earlier) {
-  const auto head = [&](NodeId id) {
-    return Span{tree_.span(id).begin, tree_.span(tree_.get<node::InstanceDec>(id).class_name).end};
-  };
-  compilation_
-      .reject(instance, Code::DuplicateInstance, head(instance),
-              "this type already has an instance of this class")
-      .label(head(earlier), "first declared here");
 }
 
 }  // namespace tigc

@@ -155,24 +155,4 @@ void TypeErrors::tell_namesakes_apart(Diagnostic& error, TypeId found, TypeId ex
   error.note("each record or array declaration makes a new type, even if it looks like another");
 }
 
-Diagnostic& TypeErrors::no_instance(NodeId rule, NodeId place) {
-  const Failure& failure = solver_.failure();
-  const TypeClass& type_class = annotations_.classes[failure.missing_class];
-  const std::string type = show(failure.found);
-  if (compilation_.dialect.language == Language::Tiger) {
-    const std::string_view verb =
-        type_class.name == "Show" ? "printed" : "ordered with `<`, `<=`, `>` or `>=`";
-    return report(rule, Code::MissingInstance, tree_.span(place), format("{} cannot be {}", type, verb))
-        .note(format("only `int` and `string` are instances of class `{}`", type_class.name));
-  }
-  Diagnostic& error = report(rule, Code::MissingInstance, tree_.span(place),
-                             format("no instance of class {} for {}", quoted(type_class.name), type));
-  const TypeKind kind = types_.kind(failure.found);
-  if (kind == TypeKind::Rigid) {
-    return error.note(format("{} is only in the classes that the head of its instance gives it", type));
-  }
-  return error.help(
-      format("declare `inst {} : {} where ...` before this use", name_of(kind), type_class.name));
-}
-
 }  // namespace tigc

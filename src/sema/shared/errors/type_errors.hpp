@@ -20,6 +20,7 @@ struct Mismatch {
 class TypeErrors {
  public:
   TypeErrors(Compilation& compilation, Constraints& constraints);
+  virtual ~TypeErrors() = default;
 
   /// "`what` should be T, but is U", or the message of an infinite type or a missing instance.
   Diagnostic& mismatch(const Mismatch& mismatch, std::string_view what, Code code = Code::TypeMismatch);
@@ -35,6 +36,10 @@ class TypeErrors {
   std::string show(TypeId type) { return "`" + printer_.type(type) + "`"; }
 
  protected:
+  /// Each language has its own words for a type that is not in a class.
+  virtual Diagnostic& no_instance(NodeId rule, NodeId place) = 0;
+
+  const Failure& failure() const { return solver_.failure(); }
   /// The expression that gives a `let` or a sequence its value.
   NodeId value_of(NodeId expression) const;
   void label_declaration(Diagnostic& error, NodeId use);
@@ -51,7 +56,6 @@ class TypeErrors {
  private:
   Diagnostic& describe(const Mismatch& mismatch, std::string_view what, Code code);
   Diagnostic& clash(const Mismatch& mismatch, std::string_view what, Code code);
-  Diagnostic& no_instance(NodeId rule, NodeId place);
   void tell_namesakes_apart(Diagnostic& error, TypeId found, TypeId expected);
 
   Solver& solver_;

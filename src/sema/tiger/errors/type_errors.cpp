@@ -144,6 +144,14 @@ Diagnostic& TigerErrors::unwanted_value(const Mismatch& equation, Code code, std
   return error;
 }
 
+Diagnostic& TigerErrors::no_instance(NodeId rule, NodeId place) {
+  const std::string_view name = annotations_.classes[failure().missing_class].name;
+  const std::string_view verb = name == "Show" ? "printed" : "ordered with `<`, `<=`, `>` or `>=`";
+  return report(rule, Code::MissingInstance, tree_.span(place),
+                format("{} cannot be {}", show(failure().found), verb))
+      .note(format("only `int` and `string` are instances of class `{}`", name));
+}
+
 TypeId TigerErrors::not_a_variable(NodeId use) {
   const std::string_view name = tree_[tree_.get<node::Variable>(use).name];
   Diagnostic& error =

@@ -30,6 +30,7 @@ class TigerErrors : public TypeErrors {
   void defaulted(NodeId place);
 
  private:
+  Diagnostic& no_instance(NodeId rule, NodeId place) override;
   void operand(Mismatch equation);
   void argument(Mismatch equation);
   void branch(Mismatch equation);
