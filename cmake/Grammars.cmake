@@ -3,6 +3,8 @@
 function(tigc_grammar name sources)
   set(grammar ${PROJECT_SOURCE_DIR}/grammar/${name})
   set(generated ${PROJECT_BINARY_DIR}/generated)
+  file(GLOB extensions CONFIGURE_DEPENDS ${grammar}_*.y)
+  set(joined ${generated}/${name}.y)
   set(parser ${generated}/${name}.parser.cpp)
   set(header ${generated}/${name}.parser.hpp)
   set(scanner ${generated}/${name}.scanner.cpp)
@@ -10,8 +12,9 @@ function(tigc_grammar name sources)
   # Flex always calls its report lex.backup, so each scanner gets a folder of its own.
   file(MAKE_DIRECTORY ${generated}/${name})
   add_custom_command(OUTPUT ${parser} ${header}
-    COMMAND ${BISON_EXECUTABLE} -Wall $<$<BOOL:${TIGC_WERROR}>:-Werror> --defines=${header} -o ${parser} ${grammar}.y
-    DEPENDS ${grammar}.y
+    COMMAND ${CMAKE_COMMAND} -DGRAMMAR=${grammar} -DJOINED=${joined} -P ${PROJECT_SOURCE_DIR}/cmake/JoinGrammar.cmake
+    COMMAND ${BISON_EXECUTABLE} -Wall $<$<BOOL:${TIGC_WERROR}>:-Werror> --defines=${header} -o ${parser} ${joined}
+    DEPENDS ${grammar}.y ${extensions}
     COMMAND_EXPAND_LISTS VERBATIM)
   add_custom_command(OUTPUT ${scanner}
     COMMAND ${FLEX_EXECUTABLE} -Cf -b -o ${scanner}.draft ${grammar}.l

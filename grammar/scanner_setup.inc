@@ -23,6 +23,10 @@ using namespace tigc;
 #define YY_DO_BEFORE_ACTION yytext = yy_bp, yyleng = static_cast<int>(yy_cp - yy_bp), RESUME_AT(yy_cp)
 #define RESUME_AT(place) (yyg->yy_c_buf_p = (place), yyg->yy_hold_char = *yyg->yy_c_buf_p)
 
+// For tokens that run on in some dialects. As rules, they would make the scanner back up in the others.
+#define NEXT_BYTE yyg->yy_hold_char
+#define EXTEND_TO(longer) (yyleng = static_cast<int>((longer).size()), RESUME_AT(yytext + yyleng))
+
 // A short cut for the rule that skips white space, which would otherwise be every third match.
 #define SKIP_BLANKS RESUME_AT(after_blanks(yyg->yy_c_buf_p))
 static inline char* after_blanks(char* text) {

@@ -6,15 +6,21 @@
 
 %{
 #include "scanner_setup.inc"
+#include "syntax/lexical/escapes.hpp"
+#include "syntax/lexical/numbers.hpp"
 #include "tiger.parser.hpp"
 
 /* A word that is a keyword in some dialects, and a name in the others. */
-#define KEYWORD_IF(condition, kind) value->name = lexer.name(TEXT); TOKEN((condition) ? (kind) : TOKEN_NAME)
+#define KEYWORD_IF(condition, kind) if (condition) TOKEN(kind); NAME_TOKEN
+#define NAME_TOKEN value->name = lexer.name(TEXT); TOKEN(TOKEN_NAME)
+#define OBJECT_WORD(kind) if (dialect.objects) TOKEN(kind); KEYWORD_IF(dialect.reserved_object_words, TOKEN_RESERVED)
+/* A sign that only some dialects have. */
+#define SIGN_IF(condition, kind) if (condition) TOKEN(kind); if (lexer.stray(TEXT)) BEGIN(BINARY)
 
 static int semicolon(Lexer& lexer, yyscan_t scanner);
 %}
 
-%x COMMENT STRING CURLY_STRING BINARY
+%x COMMENT FLAT_COMMENT STRING CURLY_STRING BINARY
 
 SPACE      [ \t\n\f]
 NON_ASCII  [\x80-\xFF][\x80-\xBF]*
@@ -28,7 +34,6 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 
 {SPACE}+      ;
 
-"array"       TOKEN(TOKEN_ARRAY);
 "break"       TOKEN(TOKEN_BREAK);
 "do"          TOKEN(TOKEN_DO);
 "else"        TOKEN(TOKEN_ELSE);
@@ -36,28 +41,38 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 "for"         TOKEN(TOKEN_FOR);
 "if"          TOKEN(TOKEN_IF);
 "in"          TOKEN(TOKEN_IN);
-"nil"         TOKEN(TOKEN_NIL);
-"of"          TOKEN(TOKEN_OF);
 "then"        TOKEN(TOKEN_THEN);
 "to"          TOKEN(TOKEN_TO);
-"type"        TOKEN(TOKEN_TYPE);
 "while"       TOKEN(TOKEN_WHILE);
 
+"array"       KEYWORD_IF(!dialect.scalars_only, TOKEN_ARRAY);
+"nil"         KEYWORD_IF(!dialect.scalars_only, TOKEN_NIL);
+"of"          KEYWORD_IF(!dialect.scalars_only, TOKEN_OF);
+"type"        KEYWORD_IF(!dialect.scalars_only || lexer.role() == FileRole::Library, TOKEN_TYPE);
 "function"    TOKEN(dialect.either_sign ? TOKEN_LOOSE_FUNCTION : TOKEN_FUNCTION);
 "let"         TOKEN(dialect.optional_end ? TOKEN_LOOSE_LET : TOKEN_LET);
 "var"         TOKEN(dialect.either_sign ? TOKEN_LOOSE_VAR : TOKEN_VAR);
 "fun"         KEYWORD_IF(dialect.fun_keyword, dialect.either_sign ? TOKEN_LOOSE_FUN : TOKEN_FUN);
 "import"      KEYWORD_IF(dialect.imports, TOKEN_IMPORT);
 "primitive"   KEYWORD_IF(dialect.primitives || lexer.role() != FileRole::Program, TOKEN_PRIMITIVE);
-"class"|"extends"|"method"|"new"  KEYWORD_IF(dialect.reserved_object_words, TOKEN_RESERVED);
+"class"       OBJECT_WORD(TOKEN_CLASS);
+"extends"     OBJECT_WORD(TOKEN_EXTENDS);
+"method"      OBJECT_WORD(TOKEN_METHOD);
+"new"         OBJECT_WORD(TOKEN_NEW);
 
-[A-Za-z][A-Za-z0-9_]*  value->name = lexer.name(TEXT); TOKEN(TOKEN_NAME);
-[0-9]+                 value->integer = lexer.integer(TEXT); TOKEN(TOKEN_INTEGER);
+[A-Za-z][A-Za-z0-9_]* {
+  if (NEXT_BYTE == '\'' && dialect.primed_names) [[unlikely]] EXTEND_TO(lexer.with_primes(TEXT));
+  NAME_TOKEN;
+}
+
+[0-9]+ {
+  if (NEXT_BYTE == '.' && dialect.floats) [[unlikely]] EXTEND_TO(with_fraction(TEXT));
+  TOKEN(lexer.number(TEXT, value->integer) ? TOKEN_INTEGER : is_float_literal(TEXT) ? TOKEN_FLOAT : TOKEN_ODD_INTEGER);
+}
 
 _[A-Za-z0-9_]* {
   if (!dialect.main_name || TEXT != "_main") lexer.leading_underscore(TEXT);
-  value->name = lexer.name(TEXT);
-  TOKEN(TOKEN_NAME);
+  NAME_TOKEN;
 }
 
 "+"           TOKEN(TOKEN_PLUS);
@@ -76,24 +91,27 @@ _[A-Za-z0-9_]* {
 ">="          TOKEN(TOKEN_GREATER_EQUAL);
 "("           TOKEN(TOKEN_OPEN_PAREN);
 ")"           TOKEN(TOKEN_CLOSE_PAREN);
-"["           TOKEN(TOKEN_OPEN_BRACKET);
-"]"           TOKEN(TOKEN_CLOSE_BRACKET);
-"{"           TOKEN(TOKEN_OPEN_BRACE);
 "}"           TOKEN(TOKEN_CLOSE_BRACE);
 ","           TOKEN(TOKEN_COMMA);
 ":"           TOKEN(TOKEN_COLON);
-"."           TOKEN(TOKEN_DOT);
-";"           TOKEN(dialect.top_level_items ? semicolon(lexer, yyscanner) : TOKEN_SEMICOLON);
 
-"/*"          lexer.open_comment(TEXT); BEGIN(COMMENT);
+"^"           SIGN_IF(dialect.power_operator, TOKEN_POWER);
+"%"           SIGN_IF(dialect.remainder_operator, TOKEN_REMAINDER);
+"."           SIGN_IF(!dialect.scalars_only, dialect.postfix_anywhere ? TOKEN_LOOSE_DOT : dialect.objects ? TOKEN_MEMBER_DOT : TOKEN_DOT);
+"["           SIGN_IF(!dialect.scalars_only, dialect.postfix_anywhere ? TOKEN_LOOSE_BRACKET : TOKEN_OPEN_BRACKET);
+"]"           SIGN_IF(!dialect.scalars_only, TOKEN_CLOSE_BRACKET);
+"{"           TOKEN(dialect.scalars_only ? TOKEN_IDLE_BRACE : TOKEN_OPEN_BRACE);
+";"           TOKEN(dialect.top_level_items || dialect.trailing_semicolon ? semicolon(lexer, yyscanner) : TOKEN_SEMICOLON);
+
+"/*"          lexer.open_comment(TEXT); BEGIN(dialect.nested_comments ? COMMENT : FLAT_COMMENT);
 \"            lexer.open_string(TEXT); BEGIN(STRING);
 \xE2\x80\x9C  lexer.stray(TEXT); BEGIN(CURLY_STRING);
 {NON_ASCII}|. if (lexer.stray(TEXT)) BEGIN(BINARY);
 <INITIAL><<EOF>>  END_OF_FILE;
 
   /* Flex reads a token again at each zero byte, so those stay out of the long rules. */
-<COMMENT>{
-  "/*"        lexer.open_comment(TEXT);
+<COMMENT>"/*" lexer.open_comment(TEXT);
+<COMMENT,FLAT_COMMENT>{
   "*/"        if (lexer.close_comment()) BEGIN(INITIAL);
   [^*/\0]+|.  ;
   <<EOF>>     lexer.unclosed_comment(); BEGIN(INITIAL); END_OF_FILE;
@@ -101,7 +119,7 @@ _[A-Za-z0-9_]* {
 
 <STRING>{
   [^"\\\n\0]+|\0  lexer.string_text(TEXT);
-  \\{SPACE}+\\    if (dialect.escapes == EscapeSet::Epita) lexer.escape(TEXT);
+  \\{SPACE}+\\    if (!has_gap_escape(dialect)) lexer.escape(TEXT);
   \\([0-9]{1,3}|x[[:xdigit:]]{0,2}|\^[^"\n]?|{SPACE}+|{NON_ASCII}|.)?  lexer.escape(TEXT);
   \"              BEGIN(INITIAL); value->string = lexer.close_string(TEXT, *span); return TOKEN_STRING;
   <<EOF>>         BEGIN(INITIAL); value->string = lexer.unclosed_string(AT_END, *span); return TOKEN_STRING;
@@ -129,7 +147,7 @@ _[A-Za-z0-9_]* {
 
 %%
 
-/* Reads one token ahead, to tell ITEM_END from a plain ";". */
+/* Reads one token ahead, to tell ITEM_END and TRAILING_SEMICOLON from a plain ";". */
 static int semicolon(Lexer& lexer, yyscan_t scanner) {
   if (lexer.is_reading_ahead) return TOKEN_SEMICOLON;
   Lexer::HeldToken next{};
@@ -140,7 +158,10 @@ static int semicolon(Lexer& lexer, yyscan_t scanner) {
   switch (next.kind) {
     case end_of_file: case TOKEN_VAR: case TOKEN_LOOSE_VAR: case TOKEN_FUNCTION: case TOKEN_LOOSE_FUNCTION:
     case TOKEN_FUN: case TOKEN_LOOSE_FUN: case TOKEN_TYPE: case TOKEN_PRIMITIVE: case TOKEN_IMPORT:
-      return TOKEN_ITEM_END;
+    case TOKEN_CLASS:
+      return lexer.dialect().top_level_items ? TOKEN_ITEM_END : TOKEN_SEMICOLON;
+    case TOKEN_CLOSE_PAREN: case TOKEN_END:
+      return lexer.dialect().trailing_semicolon ? TOKEN_TRAILING_SEMICOLON : TOKEN_SEMICOLON;
     default: return TOKEN_SEMICOLON;
   }
 }

@@ -1,4 +1,5 @@
-/* The grammar of every Tiger dialect. The scanner chooses the dialect, by the tokens that it gives. */
+/* The grammar of every Tiger dialect. The scanner chooses the dialect, by the tokens that it gives.
+   The build adds the rules of tiger_courses.y and tiger_objects.y after these. */
 
 %require "3.6"
 %expect 0
@@ -30,7 +31,7 @@
   ARRAY "array"  BREAK "break"  DO "do"  ELSE "else"  END "end"  FOR "for"  FUNCTION "function"  IF "if"
   IN "in"  LET "let"  NIL "nil"  OF "of"  THEN "then"  TO "to"  TYPE "type"  VAR "var"  WHILE "while"
   FUN "fun"  IMPORT "import"  PRIMITIVE "primitive"  RESERVED "reserved word"
-  PLUS "+"  MINUS "-"  TIMES "*"  DIVIDE "/"  AND "&"  OR "|"  ASSIGN ":="
+  PLUS "+"  MINUS "-"  TIMES "*"  DIVIDE "/"  REMAINDER "%"  POWER "^"  AND "&"  OR "|"  ASSIGN ":="
   EQUAL "="  NOT_EQUAL "<>"  LESS "<"  LESS_EQUAL "<="  GREATER ">"  GREATER_EQUAL ">="
   OPEN_PAREN "("  CLOSE_PAREN ")"  OPEN_BRACKET "["  CLOSE_BRACKET "]"  OPEN_BRACE "{"  CLOSE_BRACE "}"
   COMMA ","  COLON ":"  SEMICOLON ";"  DOT "."
@@ -38,7 +39,7 @@
 /* Under some switches these take the place of the plain tokens, and allow more spellings.
    ITEM_END is a ";" before a declaration or the end of the file: no "let" body can run on past it. */
 %token LOOSE_FUNCTION "function (loose)"  LOOSE_FUN "fun (loose)"  LOOSE_LET "let (loose)"  LOOSE_VAR "var (loose)"
-%token ITEM_END "; (loose)"
+%token ITEM_END "; (loose)"  TRAILING_SEMICOLON "; (trailing)"
 
 /* One of these comes first, and says what kind of file follows. */
 %token START_EXPRESSION START_ITEM START_ITEMS START_DECLARATIONS START_LIBRARY
@@ -53,15 +54,16 @@
 
 /* Loosest first. The body of a "let" with no "end" runs as far as it can. */
 %precedence ENDLESS_LET
-%precedence "end" ";"
+%precedence "end" ";" TRAILING_SEMICOLON
 %precedence "then" "do" "of" ":="
 %precedence "else"
 %left "|"
 %left "&"
 %nonassoc "=" "<>" "<" "<=" ">" ">="
 %left "+" "-"
-%left "*" "/"
+%left "*" "/" "%"
 %precedence NEGATION
+%right "^"
 
 %%
 

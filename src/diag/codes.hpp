@@ -27,6 +27,8 @@ constexpr Choices<Phase, 8> phases{
   CODE(Lexical, UnclosedString, "unclosed-string")             \
   CODE(Lexical, BadEscape, "bad-escape")                       \
   CODE(Lexical, IntegerTooLarge, "integer-too-large")          \
+  CODE(Lexical, MalformedNumber, "malformed-number")           \
+  CODE(Lexical, UnescapedByte, "unescaped-byte")               \
   CODE(Syntax, UnexpectedToken, "unexpected-token")            \
   CODE(Syntax, MissingToken, "missing-token")                  \
   CODE(Syntax, ExtraSeparator, "extra-separator")              \
@@ -34,6 +36,7 @@ constexpr Choices<Phase, 8> phases{
   CODE(Syntax, ChainedComparison, "chained-comparison")        \
   CODE(Syntax, ReservedWord, "reserved-word")                  \
   CODE(Syntax, MissingAnnotation, "missing-annotation")        \
+  CODE(Syntax, LeadingZero, "leading-zero")                    \
   CODE(Binding, UndefinedVariable, "undefined-variable")       \
   CODE(Binding, UndefinedFunction, "undefined-function")       \
   CODE(Binding, UndefinedType, "undefined-type")               \
@@ -41,6 +44,7 @@ constexpr Choices<Phase, 8> phases{
   CODE(Binding, DuplicateName, "duplicate-name")               \
   CODE(Binding, DuplicateInstance, "duplicate-instance")       \
   CODE(Binding, BreakOutsideLoop, "break-outside-loop")        \
+  CODE(Binding, ReservedName, "reserved-name")                 \
   CODE(Type, TypeMismatch, "type-mismatch")                    \
   CODE(Type, BranchMismatch, "branch-mismatch")                \
   CODE(Type, DiscardedValue, "discarded-value")                \
@@ -64,6 +68,18 @@ constexpr Choices<Phase, 8> phases{
   CODE(Type, AmbiguousType, "ambiguous-type")                  \
   CODE(Type, BadClass, "bad-class")                            \
   CODE(Type, BadInstance, "bad-instance")                      \
+  CODE(Type, ArrayCycle, "array-cycle")                        \
+  CODE(Type, UnitVariable, "unit-variable")                    \
+  CODE(Type, EscapingType, "escaping-type")                    \
+  CODE(Type, NotAClass, "not-a-class")                         \
+  CODE(Type, InheritanceCycle, "inheritance-cycle")            \
+  CODE(Type, UnknownMember, "unknown-member")                  \
+  CODE(Type, DuplicateMember, "duplicate-member")              \
+  CODE(Type, BadOverride, "bad-override")                      \
+  CODE(Type, AssignedSelf, "assigned-self")                    \
+  CODE(Type, NoOverload, "no-overload")                        \
+  CODE(Type, AmbiguousCall, "ambiguous-call")                  \
+  CODE(Type, DuplicateOverload, "duplicate-overload")          \
   CODE(Limit, SourceTooLarge, "source-too-large")              \
   CODE(Limit, NestingTooDeep, "nesting-too-deep")              \
   CODE(Limit, TypeTooLarge, "type-too-large")                  \
@@ -72,12 +88,14 @@ constexpr Choices<Phase, 8> phases{
   CODE(Run, IndexOutOfRange, "index-out-of-range")             \
   CODE(Run, NegativeSize, "negative-size")                     \
   CODE(Run, DivisionByZero, "division-by-zero")                \
+  CODE(Run, NegativeExponent, "negative-exponent")             \
   CODE(Run, BadArgument, "bad-argument")                       \
   CODE(Run, UnknownPrimitive, "unknown-primitive")             \
   CODE(Run, CallsTooDeep, "calls-too-deep")                    \
   CODE(Run, OutOfMemory, "out-of-memory")                      \
   CODE(Run, TooManySteps, "too-many-steps")                    \
   CODE(Warning, NotUtf8, "not-utf8")                           \
+  CODE(Warning, DiscardedComparison, "discarded-comparison")   \
   CODE(Warning, DefaultedType, "defaulted-type")
 
 enum class Code : uint8_t {

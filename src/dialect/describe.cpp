@@ -35,9 +35,9 @@ std::string explained_setting(const Switch& each, const Dialect& dialect) {
 }
 
 /// Such as "true in `epita`, `mini`", for each value that is not the book's.
-std::string exceptions_to_the_book(const Switch& each, const std::vector<Dialect>& dialects) {
+std::string exceptions_to_the_book(const Switch& each) {
   std::map<std::string_view, std::vector<std::string>> users;
-  for (const Dialect& dialect : dialects) {
+  for (const Dialect& dialect : builtin_tiger_dialects()) {
     if (each.get(dialect) != each.get(Dialect{})) users[each.value_in(dialect)].push_back(dialect.name);
   }
   std::vector<std::string> parts;
@@ -68,6 +68,25 @@ std::string dialect_file_on(const Dialect& base, const Dialect& dialect) {
   return text;
 }
 
+std::string dialects_that(const std::function<bool(const Dialect&)>& qualifies) {
+  constexpr size_t most_named = 2;
+  std::vector<std::string> options;
+  for (const Dialect& dialect : builtin_tiger_dialects()) {
+    if (options.size() < most_named && qualifies(dialect))
+      options.push_back(format("`--dialect {}`", dialect.name));
+  }
+  return listed(options, "or");
+}
+
+std::string where_switch_differs(const Switch& target, const Dialect& dialect) {
+  Dialect changed = dialect;
+  target.set(changed, 1 - target.get(dialect));
+  const std::string others =
+      dialects_that([&](const Dialect& other) { return target.get(other) == target.get(changed); });
+  return format("with `{}` in a dialect file{}", target.setting_in(changed),
+                others.empty() ? "" : ", as in " + others);
+}
+
 std::string list_of_dialects() {
   std::string text;
   for (const std::string& name : builtin_dialect_names()) {
@@ -77,13 +96,10 @@ std::string list_of_dialects() {
 }
 
 std::string table_of_switches() {
-  std::vector<Dialect> dialects;
-  for (const std::string& name : builtin_dialect_names()) dialects.push_back(load_dialect(name));
-  std::erase_if(dialects, [](const Dialect& dialect) { return dialect.language != Language::Tiger; });
   std::string text = "| Key | Meaning | In `appel` | Elsewhere |\n|---|---|---|---|\n";
   for (const Switch& each : switches()) {
     text += format("| `{}` | {} | `{}` | {} |\n", each.key, replaced(full_meaning(each), "|", "\\|"),
-                   each.value_in(Dialect{}), exceptions_to_the_book(each, dialects));
+                   each.value_in(Dialect{}), exceptions_to_the_book(each));
   }
   return text;
 }

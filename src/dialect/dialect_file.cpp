@@ -11,6 +11,7 @@
 #include "support/files.hpp"
 #include "support/format.hpp"
 #include "support/toml.hpp"
+#include "support/utf8.hpp"
 
 namespace tigc {
 namespace {
@@ -49,6 +50,9 @@ class DialectFile {
       apply(shorthand, boolean(shorthand.key, *value), dialect_);
     }
     for (const auto& [key, value] : table_) set(key.str(), value);
+    if (const std::string conflict = conflict_in(dialect_); !conflict.empty()) {
+      throw UsageError(format("{}: {}", printable(path_), conflict));
+    }
     return dialect_;
   }
 
@@ -153,6 +157,22 @@ std::vector<std::string> builtin_dialect_names() {
   for (const EmbeddedFile& file : embedded_files_in(builtin_folder)) names.push_back(stem_of(file.path));
   std::sort(names.begin(), names.end());
   return names;
+}
+
+const std::vector<Dialect>& builtin_tiger_dialects() {
+  static const std::vector<Dialect> dialects = [] {
+    std::vector<std::string> names = {"appel", "mini", "epita"};
+    for (const std::string& name : builtin_dialect_names()) {
+      if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
+    }
+    std::vector<Dialect> all;
+    for (const std::string& name : names) {
+      if (Dialect dialect = load_dialect(name); dialect.language == Language::Tiger)
+        all.push_back(std::move(dialect));
+    }
+    return all;
+  }();
+  return dialects;
 }
 
 bool is_builtin_dialect(std::string_view name) {

@@ -9,6 +9,11 @@ namespace {
 
 constexpr std::string_view library_folder = "src/dialect/libraries/";
 
+constexpr std::string_view float_library = R"(primitive type float
+primitive int2float(number: int): float
+primitive float2int(number: float): int
+)";
+
 std::string_view library_ending(Language language) {
   return language == Language::Tiger ? "tih" : languages.name_of(language);
 }
@@ -31,11 +36,13 @@ std::string library_source(const Dialect& dialect) {
   std::string source;
   if (dialect.language == Language::Tiger) source = "primitive type int\nprimitive type string\n";
   if (dialect.unit_type) source += "primitive type unit\n";
+  if (dialect.objects) source += "primitive type Object\n";
+  if (dialect.floats) source += float_library;
   return source.append(library_file(dialect));
 }
 
 bool has_library_function(const Dialect& dialect, std::string_view name) {
-  return library_file(dialect).find(format("primitive {}(", name)) != std::string_view::npos;
+  return library_source(dialect).find(format("primitive {}(", name)) != std::string_view::npos;
 }
 
 }  // namespace tigc

@@ -22,6 +22,13 @@ constexpr Switch switch_for(std::string_view key, std::string_view meaning) {
           [](Dialect& dialect, size_t value) { dialect.*Member = static_cast<Value>(value); }};
 }
 
+/// Two conditions that cannot both hold.
+struct Conflict {
+  std::string_view first;
+  std::string_view second;
+  std::string_view reason;
+};
+
 using D = Dialect;
 
 // clang-format off
@@ -33,6 +40,11 @@ constexpr std::array switch_table = {
     switch_for<&D::main_name>("main-name", "`_main` is a name"),
     switch_for<&D::reserved_object_words>("reserved-object-words",
         "`class`, `extends`, `method` and `new` cannot be names"),
+    switch_for<&D::primed_names>("primed-names", "a name may hold `'`, as in `x'`"),
+    switch_for<&D::ascii_strings>("ascii-strings", "a byte below 32 or above 127 in a string must be an escape"),
+    switch_for<&D::nested_comments>("nested-comments", "comments nest; if not, the first `*/` ends one"),
+    switch_for<&D::strict_numbers>("strict-numbers", "no letter or `_` may follow a number directly"),
+    switch_for<&D::wide_integers>("wide-integers", "ints have 64 bits, and a literal may reach 4611686018427387903"),
 
     // Parsing.
     switch_for<&D::fun_keyword>("fun-keyword", "`fun` declares a function too"),
@@ -43,25 +55,65 @@ constexpr std::array switch_table = {
     switch_for<&D::declaration_programs>("declaration-programs", "a program may be declarations alone, or empty"),
     switch_for<&D::primitives>("primitives", "a program may declare a `primitive`, a function with no body"),
     switch_for<&D::imports>("imports", "`import \"file.tih\"` stands for the declarations of that file"),
+    switch_for<&D::leading_zeros>("leading-zeros", "a number of several digits may start with `0`"),
+    switch_for<&D::power_operator>("power-operator", "`a ^ b` is a power; it groups to the right, and `-2^2` is -4"),
+    switch_for<&D::remainder_operator>("remainder-operator", "`a % b` is `a - a / b * b`, and binds like `*`"),
+    switch_for<&D::trailing_semicolon>("trailing-semicolon", "a `;` may stand before `)` or `end`, and changes nothing"),
+    switch_for<&D::postfix_anywhere>("postfix-anywhere", "`.f` and `[i]` may follow a call, a new record or `(...)`"),
+    switch_for<&D::scalars_only>("scalars-only", "there are no records, arrays, `nil` or type declarations"),
 
     // Binding.
     switch_for<&D::unit_type>("unit-type", "`unit` is a predefined type name"),
     switch_for<&D::function_namespace>("function-namespace", "functions have a name space apart from variables"),
+    switch_for<&D::redeclare_in_let>("redeclare-in-let", "one `let` may declare a name again, in a later group"),
+    switch_for<&D::reserved_library>("reserved-library", "no type or function may take the name of the library's"),
+    switch_for<&D::break_in_declarations>("break-in-declarations", "a `break` may leave the initial value of a variable"),
 
     // Typing.
     switch_for<&D::inference, inferences>("inference", "how missing annotations are inferred"),
     switch_for<&D::discard_values>("discard-values", "any value, not only `unit`, may stand before `;`"),
     switch_for<&D::nil_is_unit>("nil-is-unit", "`nil` means `()`"),
+    switch_for<&D::nil_references>("nil-references", "`nil` also fits `string` and every array type"),
+    switch_for<&D::typed_nil>("typed-nil", "a `nil` of no record type may not be discarded, or be the program's value"),
+    switch_for<&D::array_cycles>("array-cycles", "a cycle of types may pass through arrays alone"),
+    switch_for<&D::unit_variables>("unit-variables", "a variable may have type `unit`"),
+    switch_for<&D::unit_equality>("unit-equality", "`=` and `<>` take `unit`"),
+    switch_for<&D::break_voids_sequence>("break-voids-sequence",
+        "a sequence, or the body of a `let`, that a `break` may leave has type `unit`"),
+    switch_for<&D::types_escape>("types-escape", "the value of a `let` may have a type that the `let` declares"),
+    switch_for<&D::int_program>("int-program", "the program's value must be an `int`"),
     switch_for<&D::warnings>("warnings", "an accepted program may get warnings on standard error"),
 
     // Running.
     switch_for<&D::boolean_results>("boolean-results", "`&` and `|` give only 0 or 1"),
+    switch_for<&D::initialise_each>("initialise-each", "`t [n] of e` evaluates `e` once for each element"),
+    switch_for<&D::exit_with_value>("exit-with-value", "`tigc run` ends with the low 8 bits of an `int` program's value"),
+
+    // Extensions.
+    switch_for<&D::objects>("objects", "classes, inheritance, methods, `self` and `new`"),
+    switch_for<&D::overloads>("overloads", "functions may share a name if their parameters' types differ"),
+    switch_for<&D::floats>("floats", "the type `float`, to which an `int` is converted where needed"),
 };
 
 constexpr std::array shorthand_table = {
-    Shorthand{"mini-syntax", "fun-keyword either-sign optional-end top-level-items unit-type"},
+    Shorthand{"mini-syntax", "fun-keyword either-sign optional-end top-level-items unit-type primed-names"},
     Shorthand{"epita-syntax", "escapes=epita multiline-strings lf-cr-line-end main-name reserved-object-words "
                               "declaration-programs primitives imports !warnings"},
+};
+
+constexpr std::array conflict_table = {
+    Conflict{"objects", "!inference=none", "inference knows no subclasses"},
+    Conflict{"objects", "postfix-anywhere", "only a variable, a field or an element has members"},
+    Conflict{"overloads", "!inference=none", "a call is resolved by types that must be known by then"},
+    Conflict{"overloads", "!redeclare-in-let", "overloading declares a name again"},
+    Conflict{"overloads", "floats", "an `int` would fit two functions"},
+    Conflict{"scalars-only", "objects", "a class is a declared type"},
+    Conflict{"scalars-only", "postfix-anywhere", "there is no `.f` or `[i]`"},
+    Conflict{"scalars-only", "nil-references", "there is no `nil`"},
+    Conflict{"scalars-only", "nil-is-unit", "there is no `nil`"},
+    Conflict{"nil-is-unit", "nil-references", "`nil` cannot be both"},
+    Conflict{"nil-is-unit", "typed-nil", "`nil` cannot be both"},
+    Conflict{"ascii-strings", "multiline-strings", "a line end is a byte below 32"},
 };
 // clang-format on
 
@@ -108,6 +160,17 @@ void apply(const Shorthand& shorthand, bool is_on, Dialect& dialect) {
     const auto [target, value] = condition.resolved();
     target.set(dialect, !is_on ? target.get(Dialect{}) : condition.is_negated ? 0 : value);
   }
+}
+
+std::string conflict_in(const Dialect& dialect) {
+  const auto setting = [&](std::string_view condition) {
+    return quoted(find_switch(Condition(condition).key)->setting_in(dialect));
+  };
+  for (const auto& [first, second, reason] : conflict_table) {
+    if (!satisfies(dialect, first) || !satisfies(dialect, second)) continue;
+    return format("{} does not go with {}: {}", setting(first), setting(second), reason);
+  }
+  return "";
 }
 
 bool satisfies(const Dialect& dialect, std::string_view condition) {

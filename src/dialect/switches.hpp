@@ -35,6 +35,9 @@ struct Shorthand {
 std::span<const Shorthand> shorthands();
 void apply(const Shorthand& shorthand, bool is_on, Dialect& dialect);
 
+/// Names two switches of the dialect that do not go together, and says why; "" if there are none.
+std::string conflict_in(const Dialect& dialect);
+
 /// A condition is `KEY` for a switch that is true, `KEY=VALUE`, `library=NAME`, or `has=FUNCTION` for a
 /// function of the library; a `!` before it negates it. Throws std::logic_error for any other word.
 bool satisfies(const Dialect& dialect, std::string_view condition);

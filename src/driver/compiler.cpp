@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dialect/dialect_file.hpp"
+#include "dialect/switches.hpp"
 #include "driver/loader.hpp"
 #include "sema/ml/passes.hpp"
 #include "sema/tiger/passes.hpp"
@@ -61,7 +62,7 @@ void run_phases(Compilation& compilation, const Settings& settings, Loader& load
 std::vector<std::pair<std::string, Dialect>> alternatives_to(const Dialect& dialect) {
   std::vector<std::pair<std::string, Dialect>> alternatives;
   for (const Inference inference : {Inference::Mono, Inference::Poly}) {
-    if (inference <= dialect.inference) continue;
+    if (inference <= dialect.inference || dialect.objects || dialect.overloads) continue;
     alternatives.emplace_back(format("--inference {}", inferences.name_of(inference)), dialect)
         .second.inference = inference;
   }
@@ -94,6 +95,8 @@ Dialect Compiler::dialect_for(std::string_view path) const {
   if (dialect.language == Language::Ml && settings_.format == Format::Ir) {
     throw UsageError("only Tiger programs can be lowered to IR and run; ML programs are only type-checked");
   }
+  if (const std::string conflict = settings_.inference ? conflict_in(dialect) : ""; !conflict.empty())
+    throw UsageError(conflict);
   return dialect;
 }
 

@@ -15,11 +15,19 @@ Module lower_verified(const Compilation& compilation) {
 Representation representation_of(TypeKind kind) {
   switch (kind) {
     case TypeKind::Int: return Representation::Int;
+    case TypeKind::Float: return Representation::Float;
     case TypeKind::String: return Representation::String;
     case TypeKind::Unit: return Representation::Unit;
     case TypeKind::Variable: return Representation::Polymorphic;
     default: return Representation::Reference;
   }
+}
+
+SymbolId attribute_of(const Module& module, const Instruction& instruction) {
+  const Tree& tree = module.source->tree;
+  if (tree.is<node::Attribute>(instruction.origin))
+    return tree.get<node::Attribute>(instruction.origin).symbol;
+  return module.source->annotations.binding_of(instruction.origin);
 }
 
 void Enclosure::enter(FunctionId function) {

@@ -13,25 +13,28 @@ namespace tigc::ir {
 enum class Slot : uint32_t { none };
 enum class SlotList : uint32_t { none };
 enum class FunctionId : uint32_t { none };
+enum class ClassIndex : uint32_t { none };
 
-/// How values of a type are compared and printed. At run time a dictionary is one of the first four.
-enum class Representation : uint8_t { Int, String, Unit, Reference, Polymorphic };
+/// How values of a type are compared and printed. At run time a dictionary is one of the first five.
+enum class Representation : uint8_t { Int, String, Unit, Reference, Float, Polymorphic };
 
 /// `result` is what an instruction defines; `a`, `b` and `c` are temporaries; `n` is a number.
 enum class Opcode : uint8_t {
   Integer,     ///< result = n
+  Literal,     ///< result = the wide integer or the float that `origin` is
   String,      ///< result = the string with id n
   Zero,        ///< result = nil or (), as its type says
   Dictionary,  ///< result = the dictionary for `representation`
   Copy,        ///< result = a
   Load,        ///< result = the variable `c` of the enclosing function at depth n
   Store,       ///< that variable = a
-  Negate,      ///< result = -a
-  Arithmetic,  ///< result = a op b
+  Negate,      ///< result = -a; if polymorphic, by the dictionary c
+  Arithmetic,  ///< result = a op b; if polymorphic, by the dictionary c
+  ToFloat,     ///< result = the int a as a float
   Compare,     ///< result = a op b; if polymorphic, by the dictionary c
-  Print,       ///< prints a; if polymorphic, by the dictionary c
+  Print,       ///< prints a, by the dictionary c if polymorphic; if n is 1, a line end follows a number
   NewRecord,   ///< result = a record of `list`
-  NewArray,    ///< result = an array of a times b
+  NewArray,    ///< result = an array of a times b; with no b, its elements are set later
   CheckField,  ///< fails if a is nil
   GetField,    ///< result = field n of a
   SetField,    ///< field n of a = b
@@ -39,6 +42,8 @@ enum class Opcode : uint8_t {
   GetElement,  ///< result = a[b]
   SetElement,  ///< a[b] = c
   Call,        ///< result = function n on `list`; no result if that is unit
+  NewObject,   ///< result = an object of class n, whose attributes are set later
+  Send,        ///< as Call, but of what overrides method n in the class of the first argument
   Return,      ///< returns a, if there is one
   Label,       ///< label n
   Jump,        ///< goes to label n
@@ -68,7 +73,8 @@ struct SlotFacts {
 };
 
 struct Function {
-  SymbolId symbol = SymbolId::none;  ///< `none` for the program itself.
+  SymbolId symbol = SymbolId::none;     ///< `none` for the program itself; the class for an initialiser.
+  SymbolId member_of = SymbolId::none;  ///< The class of a method or an initialiser.
   FunctionId parent = FunctionId::none;
   uint32_t depth = 0;
   bool is_primitive = false;
@@ -81,12 +87,23 @@ struct Function {
   IdRange<Slot> parameters() const { return {Slot{1}, Slot{parameter_count + 1}}; }
 };
 
+/// An object has its ancestors' attributes first. Its methods are functions whose first parameter is `self`.
+struct Class {
+  TypeId type = TypeId::none;
+  ClassIndex parent = ClassIndex::none;
+  FunctionId owner = FunctionId::none;        ///< The function that declares it.
+  FunctionId initialiser = FunctionId::none;  ///< Sets the attributes. `Object` has none.
+  uint32_t size = 0;                          ///< How many attributes it has, with the inherited ones.
+  std::vector<FunctionId> methods;            ///< Its own.
+};
+
 /// Functions are flat. Each comes after the one that it was declared in.
 struct Module {
   static constexpr FunctionId main{1};
 
   const Compilation* source;
   Table<FunctionId, Function> functions;
+  Table<ClassIndex, Class> classes;
   ListTable<SlotList, Slot> lists;
 };
 
@@ -100,6 +117,9 @@ std::string verify(const Module& module);
 Module lower_verified(const Compilation& compilation);
 
 Representation representation_of(TypeKind kind);
+
+/// The attribute that an instruction gets or sets, if its operand is an object.
+SymbolId attribute_of(const Module& module, const Instruction& instruction);
 
 /// Tells a pass that goes through the functions in order which ones enclose the current one.
 class Enclosure {

@@ -4,13 +4,21 @@
 
 #include "support/format.hpp"
 #include "syntax/lexical/escapes.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc::ir {
 namespace {
 
 constexpr std::array<std::string_view, 10> operator_names = {"add", "sub", "mul", "div", "eq",
                                                              "ne",  "lt",  "le",  "gt",  "ge"};
-constexpr std::array<std::string_view, 5> representation_names = {"int", "string", "unit", "ref", "poly"};
+constexpr std::array<std::string_view, 6> representation_names = {"int", "string", "unit",
+                                                                  "ref", "float",  "poly"};
+
+std::string_view mnemonic(Operator op) {
+  return op == Operator::Remainder ? "rem"
+         : op == Operator::Power   ? "pow"
+                                   : operator_names[static_cast<size_t>(op)];
+}
 
 class ModulePrinter {
  public:
@@ -46,8 +54,13 @@ class ModulePrinter {
     return entry->second;
   }
 
-  std::string type_name(Origin declaration) {
-    return name(source_.tree.get<node::TypeDec>(node_of(declaration)).symbol);
+  std::string type_name(Origin declaration) { return name(declared_by(source_.tree, node_of(declaration))); }
+
+  std::string name(FunctionId id) {
+    const Function& function = module_.functions[id];
+    if (function.member_of == SymbolId::none) return name(function.symbol);
+    return format("{}.{}", name(function.member_of),
+                  function.symbol == function.member_of ? "new" : source_.tree.name_of(function.symbol));
   }
 
   void print_type(SymbolId symbol) {
@@ -59,6 +72,16 @@ class ModulePrinter {
       return;
     }
     std::vector<std::string> fields;
+    if (store_[type].kind == TypeKind::Class) {
+      out_ << "class extends " << types_.type(source_.annotations.hierarchy.parent_of(type)) << ' ';
+      const NodeId definition = source_.tree.get<node::TypeDec>(source_.tree[symbol].node).definition;
+      for (const NodeId member : source_.tree[source_.tree.get<node::ClassType>(definition).members]) {
+        const SymbolId attribute = declared_by(source_.tree, member);
+        if (!source_.tree.is<node::Attribute>(member)) continue;
+        fields.push_back(format("{}: {}", source_.tree.name_of(attribute),
+                                types_.type(source_.annotations.type_of(attribute))));
+      }
+    }
     for (const RecordField& field : store_.fields(type)) {
       fields.push_back(format("{}: {}", source_.tree[field.name], types_.type(field.type)));
     }
@@ -66,7 +89,10 @@ class ModulePrinter {
   }
 
   std::string variable_name(const SlotFacts& facts) {
-    return facts.is_dictionary ? "$" + types_.type(facts.type).substr(1) : name(facts.symbol);
+    if (facts.is_dictionary) return "$" + types_.type(facts.type).substr(1);
+    const bool is_receiver =
+        facts.symbol == SymbolId::none || source_.tree[facts.symbol].kind == NodeKind::Receiver;
+    return is_receiver ? "self" : name(facts.symbol);
   }
   std::string type_text(const SlotFacts& facts) {
     return (facts.is_dictionary ? "dict " : "") + types_.type(facts.type);
@@ -84,11 +110,11 @@ class ModulePrinter {
       parameters.push_back(function.is_primitive ? type_text(function.slots[slot])
                                                  : declaration(function.slots[slot]));
     }
-    out_ << keyword << ' ' << name(function.symbol) << '(' << join(parameters, ", ")
+    out_ << keyword << ' ' << name(id) << '(' << join(parameters, ", ")
          << "): " << types_.type(function.result);
     if (!function.is_primitive) out_ << " depth " << function.depth;
     if (!function.is_primitive && id != Module::main) {
-      out_ << " in " << name(module_.functions[function.parent].symbol);
+      out_ << " in " << name(function.parent);
     }
     out_ << '\n';
   }
@@ -131,8 +157,11 @@ class ModulePrinter {
   }
 
   std::string field(const Instruction& instruction) const {
-    const RecordField& selected = store_.fields(function_->slots[instruction.a].type)[instruction.n];
-    return format("{}.{}", temporary(instruction.a), source_.tree[selected.name]);
+    const TypeId owner = function_->slots[instruction.a].type;
+    const NameId selected = store_[owner].kind == TypeKind::Class
+                                ? source_.tree[attribute_of(module_, instruction)].name
+                                : store_.fields(owner)[instruction.n].name;
+    return format("{}.{}", temporary(instruction.a), source_.tree[selected]);
   }
 
   std::string operation(const Instruction& instruction) {
@@ -143,6 +172,11 @@ class ModulePrinter {
     const std::string_view at = representation_names[static_cast<size_t>(instruction.representation)];
     switch (instruction.opcode) {
       case Opcode::Integer: return format("const {}", static_cast<int32_t>(instruction.n));
+      case Opcode::Literal:
+        return "const " +
+               (source_.tree.is<node::Float>(instruction.origin)
+                    ? float_text(source_.tree.get<node::Float>(instruction.origin).value)
+                    : std::to_string(source_.tree.get<node::WideInteger>(instruction.origin).value));
       case Opcode::String:
         return "const " + captured([&](Output& out) {
                  write_string_literal(out, source_.tree[StringId{instruction.n}], Dialect{});
@@ -153,11 +187,12 @@ class ModulePrinter {
       case Opcode::Copy: return "copy " + operands();
       case Opcode::Load: return "load " + variable(instruction);
       case Opcode::Store: return format("store {}, {}", variable(instruction), temporary(instruction.a));
-      case Opcode::Negate: return "neg.int " + operands();
+      case Opcode::Negate: return format("neg.{} {}", at, operands());
+      case Opcode::ToFloat: return format("int2float({})", operands());
       case Opcode::Arithmetic:
-      case Opcode::Compare:
-        return format("{}.{} {}", operator_names[static_cast<size_t>(instruction.op)], at, operands());
-      case Opcode::Print: return format("print.{} {}", at, operands());
+      case Opcode::Compare: return format("{}.{} {}", mnemonic(instruction.op), at, operands());
+      case Opcode::Print:
+        return format("{}.{} {}", instruction.n == 0 ? "print" : "printline", at, operands());
       case Opcode::NewRecord: return format("record {{{}}}", temporaries(module_.lists[instruction.list]));
       case Opcode::NewArray: return "array " + operands();
       case Opcode::CheckField: return "check " + field(instruction);
@@ -166,9 +201,11 @@ class ModulePrinter {
       case Opcode::CheckIndex: return "check " + element();
       case Opcode::GetElement: return "get " + element();
       case Opcode::SetElement: return format("set {}, {}", element(), temporary(instruction.c));
+      case Opcode::NewObject: return "object";
+      case Opcode::Send:
       case Opcode::Call:
-        return format("call {}({})", name(module_.functions[FunctionId{instruction.n}].symbol),
-                      temporaries(module_.lists[instruction.list]));
+        return format("{} {}({})", instruction.opcode == Opcode::Send ? "send" : "call",
+                      name(FunctionId{instruction.n}), temporaries(module_.lists[instruction.list]));
       case Opcode::Return: return instruction.a == Slot::none ? "return" : "return " + operands();
       case Opcode::Label: return format("L{}:", instruction.n);
       case Opcode::Jump: return format("jump L{}", instruction.n);

@@ -67,14 +67,25 @@ class Verifier {
   }
   static TypeId value_type(const SlotFacts& facts) { return facts.is_dictionary ? TypeId::none : facts.type; }
   bool has(Slot slot, TypeId type) const {
-    return type != TypeId::none && value_type(operand(slot)) == types_.resolve(type);
+    return type != TypeId::none && fits(value_type(operand(slot)), types_.resolve(type));
   }
-  static bool are_alike(const SlotFacts& a, const SlotFacts& b) {
-    return a.type != TypeId::none && a.type == b.type && a.is_dictionary == b.is_dictionary;
+  bool fits(TypeId type, TypeId wanted) const {
+    return type == wanted || module_.source->annotations.hierarchy.is_subclass(type, wanted);
+  }
+  bool can_hold(const SlotFacts& target, const SlotFacts& value) const {
+    return target.type != TypeId::none && fits(value.type, target.type) &&
+           target.is_dictionary == value.is_dictionary;
   }
 
   TypeId field_type(const Instruction& instruction) const {
     const TypeId record = value_type(operand(instruction.a));
+    if (types_[record].kind == TypeKind::Class) {
+      const Annotations& annotations = module_.source->annotations;
+      const auto place = annotations.attribute_places.find(attribute_of(module_, instruction));
+      return place != annotations.attribute_places.end() && place->second == instruction.n
+                 ? annotations.type_of(place->first)
+                 : TypeId::none;
+    }
     const bool exists =
         types_[record].kind == TypeKind::Record && instruction.n < types_.fields(record).size();
     return exists ? types_.fields(record)[instruction.n].type : TypeId::none;
@@ -108,33 +119,42 @@ class Verifier {
     const bool names_label = instruction.n < label_counts_.size() && label_counts_[instruction.n] == 1;
     switch (instruction.opcode) {
       case Opcode::Integer: return gives(TypeId::integer);
+      case Opcode::Literal:
+        return gives(module_.source->tree.is<node::Float>(instruction.origin) ? TypeId::floating
+                                                                              : TypeId::integer);
       case Opcode::String: return gives(TypeId::string);
-      case Opcode::Zero:
-        return gives(TypeId::unit) || types_[result].kind == TypeKind::Record || is_nil(result);
+      case Opcode::Zero: return gives(TypeId::unit) || is_in_class(result, "Record");
       case Opcode::Dictionary:
         return defined.is_dictionary &&
                instruction.representation == representation_of(types_[defined.type].kind);
-      case Opcode::Copy: return are_alike(defined, operand(instruction.a));
-      case Opcode::Load: return are_alike(defined, variable(instruction));
-      case Opcode::Store: return are_alike(variable(instruction), operand(instruction.a));
-      case Opcode::Negate: return gives(TypeId::integer) && is_int(instruction.a);
+      case Opcode::Copy: return can_hold(defined, operand(instruction.a));
+      case Opcode::Load: return can_hold(defined, variable(instruction));
+      case Opcode::Store: return can_hold(variable(instruction), operand(instruction.a));
+      case Opcode::Negate: return has(instruction.a, result) && is_on_numbers(instruction);
       case Opcode::Arithmetic:
-        return gives(TypeId::integer) && is_int(instruction.a) && is_int(instruction.b);
+        return has(instruction.a, result) && has(instruction.b, result) && is_on_numbers(instruction);
+      case Opcode::ToFloat: return gives(TypeId::floating) && is_int(instruction.a);
       case Opcode::Compare:
-        return gives(TypeId::integer) && are_alike(operand(instruction.a), operand(instruction.b)) &&
+        return gives(TypeId::integer) && can_hold(operand(instruction.a), operand(instruction.b)) &&
                is_resolved(instruction, is_equality(instruction.op) ? "Eq" : "Ord");
       case Opcode::Print: return is_resolved(instruction, "Show");
       case Opcode::NewRecord:
         return types_[result].kind == TypeKind::Record &&
                std::ranges::equal(module_.lists[instruction.list], types_.fields(result),
                                   [&](Slot slot, RecordField field) { return has(slot, field.type); });
-      case Opcode::NewArray: return is_int(instruction.a) && has(instruction.b, element_type(result));
+      case Opcode::NewArray:
+        return is_int(instruction.a) && element_type(result) != TypeId::none &&
+               (instruction.b == Slot::none || has(instruction.b, element_type(result)));
       case Opcode::CheckField: return field_type(instruction) != TypeId::none;
       case Opcode::GetField: return gives(field_type(instruction));
       case Opcode::SetField: return has(instruction.b, field_type(instruction));
       case Opcode::CheckIndex: return indexed_type(instruction) != TypeId::none;
       case Opcode::GetElement: return gives(indexed_type(instruction));
       case Opcode::SetElement: return has(instruction.c, indexed_type(instruction));
+      case Opcode::NewObject:
+        return ClassIndex{instruction.n} < module_.classes.next_id() &&
+               gives(module_.classes[ClassIndex{instruction.n}].type);
+      case Opcode::Send:
       case Opcode::Call: return is_sound_call(instruction);
       case Opcode::Return:
         return instruction.a == Slot::none ? function_->result == TypeId::unit
@@ -146,7 +166,13 @@ class Verifier {
     return false;
   }
 
-  bool is_nil(TypeId type) const { return module_.source->annotations.classes.is_nil(types_[type].sort); }
+  bool is_in_class(TypeId type, std::string_view class_name) const {
+    const ClassTable& classes = module_.source->annotations.classes;
+    for (const ClassId id : classes.ids()) {
+      if (classes[id].name == class_name) return is_in_class(type, id);
+    }
+    return false;
+  }
 
   bool is_in_class(TypeId type, ClassId id) const {
     const ClassTable& classes = module_.source->annotations.classes;
@@ -156,30 +182,33 @@ class Verifier {
 
   /// An overloaded instruction must be the one for its operand's type, and that type must be in its class.
   bool is_resolved(const Instruction& instruction, std::string_view class_name) const {
-    const ClassTable& classes = module_.source->annotations.classes;
     const TypeId type = value_type(operand(instruction.a));
     if (instruction.representation != representation_of(types_[type].kind)) return false;
     const bool needs_dictionary = instruction.representation == Representation::Polymorphic;
-    if (needs_dictionary && !are_alike(operand(instruction.c), {.is_dictionary = true, .type = type})) {
+    if (needs_dictionary && !can_hold(operand(instruction.c), {.is_dictionary = true, .type = type})) {
       return false;
     }
-    for (const ClassId id : classes.ids()) {
-      if (classes[id].name == class_name) return is_in_class(type, id);
-    }
-    return false;
+    return is_in_class(type, class_name);
+  }
+
+  bool is_on_numbers(const Instruction& instruction) const {
+    return instruction.representation == Representation::Int ? has(instruction.a, TypeId::integer)
+                                                             : is_resolved(instruction, "Num");
   }
 
   bool is_sound_call(const Instruction& instruction) const {
     if (instruction.n == 0 || FunctionId{instruction.n} >= module_.functions.next_id()) return false;
     const Function& callee = module_.functions[FunctionId{instruction.n}];
     const std::span<const Slot> arguments = module_.lists[instruction.list];
-    if (!enclosure_.can_call(callee) || arguments.size() != callee.parameter_count) return false;
+    const bool is_reachable =
+        instruction.opcode == Opcode::Send ? callee.member_of != SymbolId::none : enclosure_.can_call(callee);
+    if (!is_reachable || arguments.size() != callee.parameter_count) return false;
 
     // Each variable that the callee quantifies stands for one type throughout the call.
     std::unordered_map<TypeId, TypeId> chosen;
-    const auto fits = [&](TypeId formal, TypeId actual) {
+    const auto takes = [&](TypeId formal, TypeId actual) {
       if (types_[formal].rank != generic_rank || owner_depth_.at(formal) != callee.depth) {
-        return formal == actual;
+        return fits(actual, formal);
       }
       const std::vector<ClassId>& sort = module_.source->annotations.classes.members(types_[formal].sort);
       return actual != TypeId::none && chosen.emplace(formal, actual).first->second == actual &&
@@ -188,13 +217,13 @@ class Verifier {
     for (const Slot slot : callee.parameters()) {
       const SlotFacts actual = operand(arguments[index_of(slot) - 1]);
       if (callee.slots[slot].is_dictionary != actual.is_dictionary ||
-          !fits(callee.slots[slot].type, actual.type)) {
+          !takes(callee.slots[slot].type, actual.type)) {
         return false;
       }
     }
-    return fits(callee.result, instruction.result == Slot::none
-                                   ? TypeId::unit
-                                   : value_type(function_->slots[instruction.result]));
+    return takes(callee.result, instruction.result == Slot::none
+                                    ? TypeId::unit
+                                    : value_type(function_->slots[instruction.result]));
   }
 
   const Module& module_;

@@ -29,7 +29,7 @@ void Heap::charge(size_t bytes) {
 }
 
 Value Heap::allocate(size_t size, size_t cells, Value initial) {
-  charge((cells + 1) * sizeof(Value));
+  charge((std::min(cells, byte_limit_) + 1) * sizeof(Value));
   const size_t reference = cells_.size();
   cells_.resize(reference + 1 + cells, initial);
   cells_[reference] = static_cast<Value>(size);

@@ -10,8 +10,9 @@
 
 namespace tigc::ir {
 
-/// An int, or the place in the heap of a string, record or array. `nil` and `()` are 0.
-using Value = int32_t;
+/// An int, the bits of a float, or the place in the heap of a string, record, array or object. `nil` and `()`
+/// are 0.
+using Value = int64_t;
 
 /// Ends a run. The interpreter adds the place.
 struct Trap {
@@ -33,6 +34,7 @@ class Heap {
   Value concatenate(Value left, Value right);
   Value substring(Value text, size_t first, size_t count) { return make_view(start_of(text) + first, count); }
   std::string_view string(Value reference) const {
+    if (reference == 0) throw Trap{Code::NilAccess, "this string is nil, so it has no content"};
     return {bytes_.data() + start_of(reference), cell(reference)};
   }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "run/arithmetic.hpp"
+#include "run/methods.hpp"
 #include "run/runtime.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
@@ -9,32 +11,15 @@
 namespace tigc::ir {
 namespace {
 
-/// Ints are 32 bits wide, and wrap.
-Value arithmetic(Operator op, int64_t a, int64_t b) {
-  if (op == Operator::Divide && b == 0) throw Trap{Code::DivisionByZero, "division by zero"};
-  return static_cast<Value>(op == Operator::Add        ? a + b
-                            : op == Operator::Subtract ? a - b
-                            : op == Operator::Multiply ? a * b
-                                                       : a / b);
-}
-
-template <class Operand>
-bool holds(Operator op, Operand a, Operand b) {
-  switch (op) {
-    case Operator::Equal: return a == b;
-    case Operator::NotEqual: return a != b;
-    case Operator::Less: return a < b;
-    case Operator::LessEqual: return a <= b;
-    case Operator::Greater: return a > b;
-    default: return a >= b;
-  }
-}
-
 /// Calls are frames on a stack of its own, so a program's recursion never touches the machine's.
 class Interpreter {
  public:
   Interpreter(const Module& module, const Environment& environment)
-      : module_(module), source_(*module.source), environment_(environment), runtime_(environment) {
+      : module_(module),
+        source_(*module.source),
+        environment_(environment),
+        runtime_(environment, source_.dialect),
+        methods_(module) {
     for (const FunctionId id : module.functions.ids()) link(module.functions[id]);
   }
 
@@ -43,6 +28,9 @@ class Interpreter {
     try {
       enter(Module::main, {});
       interpret();
+      const bool gives_status =
+          source_.dialect.exit_with_value && module_.functions[Module::main].result == TypeId::integer;
+      if (gives_status) outcome.status = Exit(program_value_).status;
     } catch (const Exit& exit) {
       outcome.status = exit.status;
     } catch (const Trap& trap) {
@@ -65,6 +53,7 @@ class Interpreter {
     FunctionId function;
     uint32_t base;
     uint32_t outer_at_depth;  ///< What `display_` held for this function's depth.
+    uint32_t borrowed;        ///< How many more entries of it a method has replaced.
     const Instruction* call;
   };
 
@@ -110,19 +99,21 @@ class Interpreter {
     const Value a = at(instruction.a);
     const Value b = at(instruction.b);
     switch (instruction.opcode) {
-      case Opcode::Integer: result = static_cast<Value>(instruction.n); break;
+      case Opcode::Integer: result = static_cast<int32_t>(instruction.n); break;
+      case Opcode::Literal: result = number(instruction.origin); break;
       case Opcode::String: result = literal(StringId{instruction.n}); break;
       case Opcode::Zero: result = 0; break;
       case Opcode::Dictionary: result = static_cast<Value>(instruction.representation); break;
       case Opcode::Copy: result = a; break;
       case Opcode::Load: result = variable(instruction); break;
       case Opcode::Store: variable(instruction) = a; break;
-      case Opcode::Negate: result = arithmetic(Operator::Subtract, 0, a); break;
-      case Opcode::Arithmetic: result = arithmetic(instruction.op, a, b); break;
+      case Opcode::Negate:
+      case Opcode::Arithmetic: result = arithmetic(instruction, a, b); break;
+      case Opcode::ToFloat: result = from_float(static_cast<double>(a)); break;
       case Opcode::Compare: result = compare(instruction, a, b) ? 1 : 0; break;
       case Opcode::Print: print(instruction, a); break;
       case Opcode::NewRecord: result = new_record(module_.lists[instruction.list]); break;
-      case Opcode::NewArray: result = new_array(a, b); break;
+      case Opcode::NewArray: result = new_array(a, instruction.b == Slot::none ? 0 : b); break;
       case Opcode::CheckField: field(a, instruction); break;
       case Opcode::GetField: result = field(a, instruction); break;
       case Opcode::SetField: field(a, instruction) = b; break;
@@ -130,6 +121,8 @@ class Interpreter {
       case Opcode::GetElement: result = element(a, b); break;
       case Opcode::SetElement: element(a, b) = at(instruction.c); break;
       case Opcode::Call: call(instruction); break;
+      case Opcode::NewObject: result = new_object(ClassIndex{instruction.n}); break;
+      case Opcode::Send: send(instruction); break;
       case Opcode::Return: leave(instruction.a == Slot::none ? 0 : a); break;
       case Opcode::Label: break;
       case Opcode::Jump: jump(instruction); break;
@@ -153,26 +146,43 @@ class Interpreter {
     return literals_[id];
   }
 
-  bool is_on_strings(const Instruction& instruction) {
+  Representation representation(const Instruction& instruction) {
     const bool has_dictionary = instruction.representation == Representation::Polymorphic;
-    return (has_dictionary ? static_cast<Representation>(at(instruction.c)) : instruction.representation) ==
-           Representation::String;
+    return has_dictionary ? static_cast<Representation>(at(instruction.c)) : instruction.representation;
   }
 
-  /// Strings compare by content; records and arrays by identity, which is their place.
+  Value number(NodeId literal) const {
+    const Tree& tree = source_.tree;
+    return tree.is<node::Float>(literal) ? from_float(tree.get<node::Float>(literal).value)
+                                         : tree.get<node::WideInteger>(literal).value;
+  }
+
+  Value arithmetic(const Instruction& instruction, Value a, Value b) {
+    const bool negates = instruction.opcode == Opcode::Negate;
+    if (representation(instruction) == Representation::Float) {
+      return from_float(negates ? -as_float(a) : float_arithmetic(instruction.op, as_float(a), as_float(b)));
+    }
+    return runtime_.wrapped(negates ? int_arithmetic(Operator::Subtract, 0, a)
+                                    : int_arithmetic(instruction.op, a, b));
+  }
+
+  /// Strings compare by content; `nil`, records, arrays and objects by identity, which is their place.
   bool compare(const Instruction& instruction, Value a, Value b) {
-    if (is_on_strings(instruction)) {
+    const Representation kind = representation(instruction);
+    if (kind == Representation::Float) return holds(instruction.op, as_float(a), as_float(b));
+    if (kind == Representation::String && ((a != 0 && b != 0) || !is_equality(instruction.op))) {
       return holds(instruction.op, runtime_.heap.string(a), runtime_.heap.string(b));
     }
     return holds(instruction.op, a, b);
   }
 
   void print(const Instruction& instruction, Value a) {
-    if (is_on_strings(instruction)) {
-      runtime_.out << runtime_.heap.string(a);
-    } else {
-      runtime_.out << a;
+    switch (representation(instruction)) {
+      case Representation::String: runtime_.out << runtime_.heap.string(a); return;
+      case Representation::Float: runtime_.out << float_text(as_float(a)); break;
+      default: runtime_.out << a;
     }
+    if (instruction.n != 0) runtime_.out << '\n';
   }
 
   Value new_record(std::span<const Slot> fields) {
@@ -188,8 +198,11 @@ class Interpreter {
 
   Value& field(Value record, const Instruction& instruction) {
     if (record != 0) return runtime_.heap.block(record)[instruction.n];
-    const std::string_view name = source_.tree[source_.tree.get<node::Field>(instruction.origin).name];
-    throw Trap{Code::NilAccess, format("this record is nil, so it has no field {}", quoted(name))};
+    const auto [subject, name] = source_.tree.get<node::Field>(instruction.origin);
+    const bool is_object =
+        source_.annotations.types.kind(source_.annotations.type_of(subject)) == TypeKind::Class;
+    throw Trap{Code::NilAccess, format("this {} is nil, so it has no {} {}", is_object ? "object" : "record",
+                                       is_object ? "attribute" : "field", quoted(source_.tree[name]))};
   }
 
   Value& element(Value array, Value index) {
@@ -197,14 +210,48 @@ class Interpreter {
     if (index >= 0 && static_cast<size_t>(index) < elements.size()) {
       return elements[static_cast<size_t>(index)];
     }
+    if (array == 0) throw Trap{Code::NilAccess, "this array is nil, so it has no elements"};
     throw Trap{Code::IndexOutOfRange,
                format("the index {} is outside an array of size {}", index, elements.size())};
   }
 
-  void call(const Instruction& instruction) {
-    const FunctionId callee{instruction.n};
+  void gather_arguments(const Instruction& instruction) {
     arguments_.clear();
     for (const Slot slot : module_.lists[instruction.list]) arguments_.push_back(at(slot));
+  }
+
+  /// After its attributes, an object holds the frames around its class's declaration, and then its class.
+  /// Its methods may run when those functions have returned, so their frames are never reused.
+  Value new_object(ClassIndex index) {
+    const Class& made = module_.classes[index];
+    const Function& owner = module_.functions[made.owner];
+    const Value object = runtime_.heap.make_block(made.size + owner.depth + 1, index_of(index));
+    std::copy_n(display_.begin() + 1, owner.depth, runtime_.heap.block(object).begin() + made.size);
+    kept_top_ = std::max(kept_top_, display_[owner.depth] + index_of(owner.slots.next_id()));
+    return object;
+  }
+
+  void send(const Instruction& instruction) {
+    gather_arguments(instruction);
+    if (arguments_.front() == 0) {
+      const NameId name = source_.tree.get<node::MethodCall>(instruction.origin).name;
+      throw Trap{Code::NilAccess,
+                 format("this object is nil, so it has no method {}", quoted(source_.tree[name]))};
+    }
+    const std::span<const Value> object = runtime_.heap.block(arguments_.front());
+    const ClassIndex maker{static_cast<uint32_t>(object.back())};
+    const FunctionId method = methods_.find(maker, FunctionId{instruction.n});
+    enter(method, arguments_);
+    frames_.back().borrowed = module_.functions[method].depth - 1;
+    for (uint32_t depth = frames_.back().borrowed; depth > 0; --depth) {
+      lent_.push_back(std::exchange(display_[depth],
+                                    static_cast<uint32_t>(object[module_.classes[maker].size + depth - 1])));
+    }
+  }
+
+  void call(const Instruction& instruction) {
+    const FunctionId callee{instruction.n};
+    gather_arguments(instruction);
     if (!module_.functions[callee].is_primitive) return enter(callee, arguments_);
     if (linked_[callee].primitive == nullptr) {
       throw Trap{Code::UnknownPrimitive,
@@ -225,7 +272,7 @@ class Interpreter {
       runtime_.heap.charge((top_ - stack_.size()) * sizeof(Value));
       stack_.resize(top_, 0);
     }
-    frames_.push_back({id, base, std::exchange(display_[function.depth], base), current_});
+    frames_.push_back({id, base, std::exchange(display_[function.depth], base), 0, current_});
     slots_ = stack_.data() + base;
     std::ranges::copy(arguments, slots_ + 1);
     next_ = function.code.data();
@@ -234,9 +281,14 @@ class Interpreter {
   void leave(Value result) {
     const Frame frame = frames_.back();
     frames_.pop_back();
-    if (frames_.empty()) return;
+    if (frames_.empty()) {
+      program_value_ = result;
+      return;
+    }
+    for (uint32_t depth = 1; depth <= frame.borrowed; ++depth, lent_.pop_back())
+      display_[depth] = lent_.back();
     display_[module_.functions[frame.function].depth] = frame.outer_at_depth;
-    top_ = frame.base;
+    top_ = std::max(frame.base, kept_top_);
     slots_ = stack_.data() + frames_.back().base;
     at(frame.call->result) = result;
     next_ = frame.call + 1;
@@ -246,14 +298,18 @@ class Interpreter {
   const Compilation& source_;
   const Environment& environment_;
   Runtime runtime_;
+  Methods methods_;
   Table<FunctionId, Linked> linked_;
   Table<StringId, Value> literals_;
 
   BigVector<Value> stack_;
   uint32_t top_ = 0;
+  uint32_t kept_top_ = 0;  ///< Objects may still need the frames below this.
   BigVector<Frame> frames_;
   std::vector<uint32_t> display_;  ///< The base of the latest frame at each depth.
+  std::vector<uint32_t> lent_;     ///< The entries that running methods have replaced.
   std::vector<Value> arguments_;
+  Value program_value_ = 0;
   Value* slots_ = nullptr;
   const Instruction* current_ = nullptr;
   const Instruction* next_ = nullptr;

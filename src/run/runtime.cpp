@@ -1,7 +1,9 @@
 #include "run/runtime.hpp"
 
 #include <array>
+#include <cmath>
 
+#include "run/arithmetic.hpp"
 #include "support/format.hpp"
 
 namespace tigc::ir {
@@ -31,6 +33,35 @@ Value flush(Runtime& runtime, Arguments /*arguments*/) {
 
 Value getchar(Runtime& runtime, Arguments /*arguments*/) {
   return runtime.heap.make_string(runtime.next_input());
+}
+
+Value printline(Runtime& runtime, Arguments arguments) {
+  runtime.out << runtime.heap.string(arguments[0]) << '\n';
+  return 0;
+}
+
+Value getline(Runtime& runtime, Arguments /*arguments*/) {
+  std::string line;
+  for (std::string_view byte = runtime.next_input(); !byte.empty() && byte != "\n";
+       byte = runtime.next_input()) {
+    // An endless line must meet the limit on memory.
+    if (line.size() == line.capacity()) runtime.heap.charge(line.size());
+    line += byte;
+  }
+  if (line.ends_with('\r')) line.pop_back();
+  return runtime.heap.make_string(line);
+}
+
+Value int2float(Runtime& /*runtime*/, Arguments arguments) {
+  return from_float(static_cast<double>(arguments[0]));
+}
+
+/// It rounds towards zero.
+Value float2int(Runtime& runtime, Arguments arguments) {
+  const double number = as_float(arguments[0]);
+  if (std::abs(number) < 0x1p63 && runtime.wrapped(static_cast<Value>(number)) == static_cast<Value>(number))
+    return static_cast<Value>(number);
+  throw Trap{Code::BadArgument, format("`float2int` is given {}, which no int can hold", float_text(number))};
 }
 
 Value ord(Runtime& runtime, Arguments arguments) {
@@ -76,16 +107,19 @@ Value streq(Runtime& runtime, Arguments arguments) { return strcmp(runtime, argu
 
 Value negation(Runtime& /*runtime*/, Arguments arguments) { return arguments[0] == 0 ? 1 : 0; }
 
-/// A process can return only the low eight bits.
-Value exit(Runtime& /*runtime*/, Arguments arguments) { throw Exit{arguments[0] & UINT8_MAX}; }
+Value exit(Runtime& /*runtime*/, Arguments arguments) { throw Exit(arguments[0]); }
 
-constexpr std::array<std::pair<std::string_view, Primitive>, 17> primitives = {{
+constexpr std::array<std::pair<std::string_view, Primitive>, 21> primitives = {{
     {"print : (string) -> unit", print_string},
     {"print : (int) -> unit", print_int},
     {"print_string : (string) -> unit", print_string},
     {"print_int : (int) -> unit", print_int},
     {"printi : (int) -> unit", print_int},
     {"print_err : (string) -> unit", print_err},
+    {"printline : (string) -> unit", printline},
+    {"getline : () -> string", getline},
+    {"int2float : (int) -> float", int2float},
+    {"float2int : (float) -> int", float2int},
     {"flush : () -> unit", flush},
     {"getchar : () -> string", getchar},
     {"ord : (string) -> int", ord},
@@ -109,11 +143,12 @@ Primitive find_primitive(std::string_view signature) {
 }
 
 std::string_view Runtime::next_input() {
-  if (input_read_ == input_.size()) {
+  if (input_read_ == input_.size() && !input_has_ended_) {
     // A prompt should be on the screen before the program waits for its answer.
     out.flush();
     input_ = environment_.read();
     input_read_ = 0;
+    input_has_ended_ = input_.empty();
   }
   return input_.empty() ? "" : std::string_view(input_).substr(input_read_++, 1);
 }

@@ -10,14 +10,22 @@ namespace tigc::ir {
 
 /// Thrown by `exit`.
 struct Exit {
+  /// A process can return only the low eight bits.
+  explicit Exit(Value value) : status(static_cast<int>(value & UINT8_MAX)) {}
   int status;
 };
 
 /// What the library's functions work on.
 class Runtime {
  public:
-  explicit Runtime(const Environment& environment)
-      : heap(environment.max_memory), out(environment.out), environment_(environment) {}
+  Runtime(const Environment& environment, const Dialect& dialect)
+      : heap(environment.max_memory),
+        out(environment.out),
+        environment_(environment),
+        has_wide_ints_(dialect.wide_integers) {}
+
+  /// Ints wrap at their width.
+  Value wrapped(Value number) const { return has_wide_ints_ ? number : static_cast<int32_t>(number); }
 
   /// The next byte of standard input as a string, or "" at its end.
   std::string_view next_input();
@@ -28,6 +36,8 @@ class Runtime {
 
  private:
   const Environment& environment_;
+  bool has_wide_ints_;
+  bool input_has_ended_ = false;
   std::string input_;
   size_t input_read_ = 0;
 };

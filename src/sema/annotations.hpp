@@ -4,11 +4,14 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "diag/codes.hpp"
 #include "tree/tree.hpp"
 #include "types/classes.hpp"
+#include "types/hierarchy.hpp"
 #include "types/trace.hpp"
 #include "types/types.hpp"
 
@@ -49,7 +52,7 @@ class Annotations {
   SymbolId binding_of(NodeId use) const { return SymbolId{nodes_[use].referent}; }
   /// The loop that a `break` leaves.
   NodeId loop_of(NodeId exit) const { return NodeId{nodes_[exit].referent}; }
-  /// Which of its record's fields a Field selects, from 0.
+  /// Which of its record's fields a Field selects, from 0. On an object it has a binding instead.
   uint32_t field_index_of(NodeId field) const { return nodes_[field].referent; }
   template <class Referent>
   void set_referent(NodeId node, Referent referent) {
@@ -57,7 +60,11 @@ class Annotations {
   }
 
   /// The type at which an operator is used.
-  TypeId operand_type(const node::Binary& operation) const { return type_of(operation.left); }
+  TypeId operand_type(const node::Binary& operation) const {
+    return is_converted(operation.left) ? TypeId::floating : type_of(operation.left);
+  }
+  /// Whether `int2float` is applied to an expression.
+  bool is_converted(NodeId node) const { return !converted.empty() && converted.contains(node); }
 
   std::span<const TypeId> constrained_variables(SymbolId symbol) const {
     return type_lists[symbols[symbol].constrained];
@@ -75,6 +82,10 @@ class Annotations {
   TypeStore types;
   ClassTable classes;
   ListTable<TypeList, TypeId> type_lists;
+  Hierarchy hierarchy;
+  std::unordered_map<SymbolId, uint32_t> attribute_places;  ///< From 0, the ancestors' attributes first.
+  std::unordered_set<NodeId> converted;
+  std::unordered_set<NodeId> overloaded_calls;  ///< Those that chose among several functions.
   std::optional<FailedRule> failure;
   std::unique_ptr<Trace> trace;  ///< Set before checking, by whoever wants the solver's steps.
 

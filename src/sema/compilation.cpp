@@ -35,7 +35,9 @@ SymbolId Compilation::maker_of(TypeId type) const {
   const TypeStore& types = annotations.types;
   const TypeId root = types.resolve(type);
   if (!types[root].is_nominal()) return SymbolId::none;
-  return tree.get<node::TypeDec>(node_of(types.nominal(root).declaration)).symbol;
+  const NodeId declaration = node_of(types.nominal(root).declaration);
+  return tree.is<node::TypeDec>(declaration) ? tree.get<node::TypeDec>(declaration).symbol
+                                             : tree.get<node::BuiltinType>(declaration).symbol;
 }
 
 TypePrinter::Style Compilation::type_style(size_t budget) const {

@@ -35,7 +35,7 @@ struct Compilation {
 
   /// The unique name of a declaration, such as `x_2`.
   std::string new_name(SymbolId symbol) const;
-  /// The name whose declaration made a record or array type; `none` for any other type.
+  /// The name whose declaration made a record, array or class type; `none` for any other type.
   SymbolId maker_of(TypeId type) const;
   /// Prints records and arrays under their new names.
   TypePrinter::Style type_style(size_t budget) const;

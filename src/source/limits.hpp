@@ -16,6 +16,6 @@ constexpr size_t parser_stack = 10 * tree_depth;
 
 // Past either of these, `tigc run` ends with status 120.
 constexpr size_t call_depth = 1'000'000;
-constexpr size_t run_memory = size_t{1} << 30;
+constexpr size_t run_memory = size_t{2} << 30;
 
 }  // namespace tigc::limits

@@ -3,12 +3,21 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "support/utf8.hpp"
 
 namespace tigc {
 
 std::string format_arguments(fmt::string_view pattern, fmt::format_args arguments) {
   return fmt::vformat(pattern, arguments);
+}
+
+std::string float_text(double number) {
+  if (std::isnan(number)) return "nan";
+  std::string text = format("{}", number);
+  const bool is_whole = std::isfinite(number) && text.find('.') == std::string::npos;
+  return is_whole ? text.insert(std::min(text.find('e'), text.size()), ".0") : text;
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {

@@ -29,6 +29,9 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// "a", "a or b", "a, b or c", where `conjunction` is "or".
 std::string listed(const std::vector<std::string>& parts, std::string_view conjunction);
 
+/// The shortest text that reads back as this number, always with a fraction: "2.0", "1.5e+30".
+std::string float_text(double number);
+
 /// "1 argument", "2 arguments".
 std::string counted(size_t count, std::string_view noun);
 

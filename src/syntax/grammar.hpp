@@ -36,9 +36,6 @@ struct Location : Span {
 
 constexpr int end_of_file = 0;
 
-/// Marks the name of a token that a switch gives more rules, as in "let (loose)".
-constexpr std::string_view loose_suffix = " (loose)";
-
 struct Scanner {
   void* (*open)(Lexer& lexer);
   /// The first token is not in the file: it tells the parser what kind of file to expect.

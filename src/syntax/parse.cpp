@@ -72,9 +72,9 @@ std::vector<Token> tokenize(const ParseJob& job) {
 }
 
 std::string_view token_name(Language language, int kind) {
-  std::string_view name = parser_of(language).token_name(kind);
-  if (name.ends_with(loose_suffix)) name.remove_suffix(loose_suffix.size());
-  return name;
+  // A remark in parentheses tells apart the tokens that switches make of one spelling.
+  const std::string_view name = parser_of(language).token_name(kind);
+  return name.substr(0, name.find(" ("));
 }
 
 }  // namespace tigc

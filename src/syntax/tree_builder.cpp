@@ -5,6 +5,7 @@
 
 #include "support/format.hpp"
 #include "support/text.hpp"
+#include "syntax/lexical/numbers.hpp"
 
 namespace tigc {
 
@@ -26,6 +27,27 @@ void TreeBuilder::report_unannotated_parameters() {
         .help("write its type after a colon, or let `--inference mono` infer it");
     is_sound_ = false;
   }
+}
+
+/// One that is wide, or starts with a zero. The scanner has reported one that is out of range.
+NodeId TreeBuilder::odd_integer(Span span) {
+  const std::string_view digits = job_.file.text(span);
+  const int64_t value = wide_integer_value(digits).value_or(0);
+  if (!job_.dialect.leading_zeros && digits.starts_with('0')) {
+    job_.diagnostics.report(Code::LeadingZero, span, "a number cannot start with `0`")
+        .help(format("write `{}`", value));
+  }
+  return leaf(span, node::WideInteger{value});
+}
+
+NodeId TreeBuilder::floating(Span span) {
+  return leaf(span, node::Float{float_value(job_.file.text(span)).value_or(0)});
+}
+
+NodeId TreeBuilder::receiver(Span span) {
+  // Names reads whole words, so the spelling needs room after it.
+  static constexpr std::array<char, SourceFile::padding> padded{"self"};
+  return leaf(span, node::Receiver{declare(span, tree_.names.intern(padded.data()))});
 }
 
 NodeId TreeBuilder::import(Span span, StringId path) {

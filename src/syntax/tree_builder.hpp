@@ -49,6 +49,9 @@ class TreeBuilder {
   }
 
   NodeId unannotated_parameter(Span span, SymbolId symbol);
+  NodeId odd_integer(Span span);
+  NodeId floating(Span span);
+  NodeId receiver(Span span);
   NodeId import(Span span, StringId path);
   void finish(Span span, NodeList items);
 

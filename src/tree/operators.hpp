@@ -25,6 +25,8 @@ enum class Operator : uint8_t {
   Concat,
   Cons,
   Arrow,
+  Remainder,
+  Power,
 };
 
 /// Loosest first. The grammars declare the same order.
@@ -38,6 +40,7 @@ enum class Precedence : uint8_t {
   Sum,
   Product,
   Negation,
+  Power,
   Application,
   Atom
 };
@@ -48,24 +51,14 @@ struct OperatorFacts {
   bool groups_right = false;
 };
 
-inline constexpr std::array<OperatorFacts, 17> operator_table = {{
-    {"+", Precedence::Sum},
-    {"-", Precedence::Sum},
-    {"*", Precedence::Product},
-    {"/", Precedence::Product},
-    {"=", Precedence::Comparison},
-    {"<>", Precedence::Comparison},
-    {"<", Precedence::Comparison},
-    {"<=", Precedence::Comparison},
-    {">", Precedence::Comparison},
-    {">=", Precedence::Comparison},
-    {"&", Precedence::And},
-    {"|", Precedence::Or},
-    {"&&", Precedence::And, true},
-    {"||", Precedence::Or, true},
-    {"^", Precedence::Concat, true},
-    {"::", Precedence::Cons, true},
-    {"->", Precedence::Open, true},
+inline constexpr std::array<OperatorFacts, 19> operator_table = {{
+    {"+", Precedence::Sum},         {"-", Precedence::Sum},         {"*", Precedence::Product},
+    {"/", Precedence::Product},     {"=", Precedence::Comparison},  {"<>", Precedence::Comparison},
+    {"<", Precedence::Comparison},  {"<=", Precedence::Comparison}, {">", Precedence::Comparison},
+    {">=", Precedence::Comparison}, {"&", Precedence::And},         {"|", Precedence::Or},
+    {"&&", Precedence::And, true},  {"||", Precedence::Or, true},   {"^", Precedence::Concat, true},
+    {"::", Precedence::Cons, true}, {"->", Precedence::Open, true}, {"%", Precedence::Product},
+    {"^", Precedence::Power, true},
 }};
 
 constexpr const OperatorFacts& facts_of(Operator op) { return operator_table[static_cast<size_t>(op)]; }

@@ -49,7 +49,7 @@ class Tree {
   template <class Visitor>
   decltype(auto) visit(NodeId id, Visitor&& visitor) const {
     switch (kinds_[id]) {
-#define TIGC_CASE(Node, name) \
+#define TIGC_CASE(Node, name, rule) \
   case NodeKind::Node: return visitor(get<node::Node>(id));
       TIGC_NODES(TIGC_CASE)
 #undef TIGC_CASE
@@ -65,7 +65,11 @@ class Tree {
   }
 
   std::string_view name_of(SymbolId symbol) const { return names[symbols_[symbol].name]; }
-  Span span(SymbolId symbol) const { return name_span(symbols_[symbol].offset, symbols_[symbol].name); }
+  Span span(SymbolId symbol) const {
+    const Symbol& declared = symbols_[symbol];
+    return declared.kind == NodeKind::Receiver ? span(declared.node)
+                                               : name_span(declared.offset, declared.name);
+  }
   Span name_span(uint32_t begin, NameId name) const {
     return {begin, begin + static_cast<uint32_t>(names[name].size())};
   }

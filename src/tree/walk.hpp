@@ -57,6 +57,24 @@ constexpr bool is_use(NodeKind kind) {
          kind == NodeKind::ClassName || kind == NodeKind::Method;
 }
 
+// The members of a class have the parts of their plain counterparts, and follow most of their rules.
+inline node::VarDec as_variable(const Tree& tree, NodeId id) {
+  if (tree.is<node::VarDec>(id)) return tree.get<node::VarDec>(id);
+  const auto [symbol, annotation, value] = tree.get<node::Attribute>(id);
+  return {symbol, annotation, value};
+}
+
+inline node::FunDec as_function(const Tree& tree, NodeId id) {
+  if (tree.is<node::FunDec>(id)) return tree.get<node::FunDec>(id);
+  const auto method = tree.get<node::MethodDec>(id);
+  return {method.symbol, method.parameters, method.annotation, method.body, false};
+}
+
+inline node::Call as_call(const Tree& tree, NodeId id) {
+  if (tree.is<node::Call>(id)) return tree.get<node::Call>(id);
+  return {tree.get<node::MethodCall>(id).name, tree.get<node::MethodCall>(id).arguments};
+}
+
 using Group = std::span<const NodeId>;
 
 /// Calls `each(kind, group)` for the groups in a list of Tiger declarations. Adjacent types form one

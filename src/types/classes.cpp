@@ -9,19 +9,25 @@ void ClassTable::add_instance(ClassId id, TypeKind kind, const Instance& instanc
   classes_[id].instances[static_cast<size_t>(kind)] = instance;
 }
 
-TigerSorts ClassTable::add_tiger_classes() {
-  const auto add = [&](std::string_view name, SortId superclasses, std::initializer_list<TypeKind> kinds) {
-    const ClassId id = add_class(name, superclasses);
-    for (const TypeKind kind : kinds) add_instance(id, kind, {});
-    return sort_of({id});
-  };
+TigerSorts ClassTable::add_tiger_classes(TigerInstances differences) {
   using enum TypeKind;
+  const auto extend = [&](SortId sort, std::initializer_list<TypeKind> kinds) {
+    for (const TypeKind kind : kinds) add_instance(members(sort).front(), kind, {});
+    return sort;
+  };
+  const auto add = [&](std::string_view name, SortId superclasses, std::initializer_list<TypeKind> kinds) {
+    return extend(sort_of({add_class(name, superclasses)}), kinds);
+  };
   TigerSorts sorts{};
-  sorts.eq = add("Eq", SortId::none, {Int, String, Unit, Record, Array});
-  sorts.ord = add("Ord", sorts.eq, {Int, String});
-  sorts.show = add("Show", SortId::none, {Int, String});
-  sorts.record = add("Record", SortId::none, {Record});
+  sorts.eq = add("Eq", SortId::none, {Int, Float, String, Record, Array, Class});
+  sorts.ord = add("Ord", sorts.eq, {Int, Float, String});
+  sorts.show = add("Show", SortId::none, {Int, Float, String});
+  sorts.record = add("Record", SortId::none, {Record, Class});
   record_ = members(sorts.record).front();
+
+  if (differences.unit_has_equality) extend(sorts.eq, {Unit});
+  if (differences.nil_fits_references) extend(sorts.record, {String, Array});
+  if (differences.has_floats) sorts.number = add("Num", SortId::none, {Int, Float});
   return sorts;
 }
 

@@ -31,6 +31,14 @@ struct TigerSorts {
   SortId ord;
   SortId show;
   SortId record;
+  SortId number;  ///< Only with floats.
+};
+
+/// How a dialect's instances differ from the book's.
+struct TigerInstances {
+  bool unit_has_equality;
+  bool nil_fits_references;
+  bool has_floats;
 };
 
 /// Classes, their instances, and sorts. A sort lists no class that another of its classes implies.
@@ -38,7 +46,7 @@ class ClassTable {
  public:
   ClassId add_class(std::string_view name, SortId superclasses) { return classes_.add({name, superclasses}); }
   void add_instance(ClassId id, TypeKind kind, const Instance& instance);
-  TigerSorts add_tiger_classes();
+  TigerSorts add_tiger_classes(TigerInstances differences);
 
   const TypeClass& operator[](ClassId id) const { return classes_[id]; }
   IdRange<ClassId> ids() const { return classes_.ids(); }

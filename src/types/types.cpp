@@ -8,9 +8,9 @@ namespace tigc {
 
 namespace {
 
-constexpr Choices<TypeKind, type_kind_count> kinds{{"error", "int", "string", "unit", "bool", "variable",
-                                                    "rigid", "record", "array", "list", "pair", "sum", "fun",
-                                                    "function", "parameters"}};
+constexpr Choices<TypeKind, type_kind_count> kinds{{"error", "int", "string", "unit", "bool", "float",
+                                                    "variable", "rigid", "record", "array", "class", "list",
+                                                    "pair", "sum", "fun", "function", "parameters"}};
 
 }  // namespace
 
@@ -22,7 +22,7 @@ size_t arity_of(TypeKind kind) { return kind < TypeKind::List ? 0 : kind == Type
 
 TypeStore::TypeStore() {
   for (const TypeKind kind :
-       {TypeKind::Error, TypeKind::Int, TypeKind::String, TypeKind::Unit, TypeKind::Bool}) {
+       {TypeKind::Error, TypeKind::Int, TypeKind::String, TypeKind::Unit, TypeKind::Bool, TypeKind::Float}) {
     nodes_.add({.kind = kind});
   }
 }

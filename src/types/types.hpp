@@ -11,7 +11,7 @@
 namespace tigc {
 
 /// The types with no parts exist once, under these ids. `error` fits everything, so a fault is told once.
-enum class TypeId : uint32_t { none, error, integer, string, unit, boolean };
+enum class TypeId : uint32_t { none, error, integer, string, unit, boolean, floating };
 enum class TypeList : uint32_t { none };
 /// A set of classes. `none` is the empty set, which every type is in.
 enum class SortId : uint32_t { none };
@@ -25,10 +25,12 @@ enum class TypeKind : uint8_t {
   String,
   Unit,
   Bool,
+  Float,
   Variable,
   Rigid,  ///< Stands for any type of its sort, so it equals only itself.
   Record,
   Array,
+  Class,  ///< Of objects. Type classes are in classes.hpp.
   List,
   Pair,
   Sum,
@@ -64,7 +66,7 @@ struct TypeNode {
   uint32_t mark = 0;    ///< Scratch for one walk.
 
   bool is_variable() const { return kind == TypeKind::Variable; }
-  bool is_nominal() const { return kind == TypeKind::Record || kind == TypeKind::Array; }
+  bool is_nominal() const { return kind >= TypeKind::Record && kind <= TypeKind::Class; }
   Origin origin() const { return Origin{detail}; }
 };
 
@@ -73,7 +75,7 @@ struct RecordField {
   TypeId type;
 };
 
-/// A record or array type. Each declaration makes a new one, so its parts play no role in unification.
+/// A record, array or class type. Each declaration makes a new one, so its parts play no role in unification.
 struct Nominal {
   Origin declaration = Origin::none;
   TypeId element = TypeId::none;

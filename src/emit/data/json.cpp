@@ -118,6 +118,7 @@ class JsonDump {
                        [&](std::string_view name, StringId value) { bytes(name, tree_[value]); },
                        [&](std::string_view name, Operator op) { json_.member(name, spelling_of(op)); },
                        [&](std::string_view name, std::integral auto value) { json_.member(name, value); },
+                       [&](std::string_view name, double value) { json_.member(name, value); },
                    });
     resolution(id);
     json_.end_object();
@@ -134,13 +135,22 @@ class JsonDump {
 
   void resolution(NodeId id) {
     const NodeKind kind = tree_.kind(id);
-    if (is_use(kind)) link("binding", annotations_.binding_of(id));
+    if (is_use(kind) || kind == NodeKind::MethodCall) link("binding", annotations_.binding_of(id));
     if (kind == NodeKind::Variable || kind == NodeKind::Call) overloading(id);
     if (kind == NodeKind::Binary) {
       link("operand_type", annotations_.operand_type(tree_.get<node::Binary>(id)));
     }
     if (kind == NodeKind::Break) link("loop", annotations_.loop_of(id));
-    if (kind == NodeKind::Field) json_.member("field_index", annotations_.field_index_of(id));
+    if (kind == NodeKind::Field) selection(id);
+    if (annotations_.is_converted(id)) json_.member("int2float", true);
+  }
+
+  void selection(NodeId field) {
+    if (types_.kind(annotations_.type_of(tree_.get<node::Field>(field).record)) != TypeKind::Class) {
+      return json_.member("field_index", annotations_.field_index_of(field));
+    }
+    link("binding", annotations_.binding_of(field));
+    json_.member("field_index", annotations_.attribute_places.at(annotations_.binding_of(field)));
   }
 
   void overloading(NodeId use) {
@@ -161,12 +171,15 @@ class JsonDump {
   std::string_view kind_of(SymbolId symbol) const {
     switch (tree_[symbol].kind) {
       case NodeKind::VarDec: return "variable";
+      case NodeKind::Receiver:
       case NodeKind::Parameter: return "parameter";
       case NodeKind::For: return "loop_index";
       case NodeKind::FunDec: return tree_[symbol].is_primitive ? "primitive" : "function";
       case NodeKind::Definition: return "value";
       case NodeKind::Signature: return tree_.is_in_library(symbol) ? "value" : "method";
       case NodeKind::ClassDec: return "class";
+      case NodeKind::Attribute: return "attribute";
+      case NodeKind::MethodDec: return "method";
       default: return "type";
     }
   }
@@ -230,6 +243,7 @@ class JsonDump {
   void nominal_parts(TypeId id) {
     link("symbol", compilation_.maker_of(id));
     if (types_[id].kind == TypeKind::Array) return link("element", types_.nominal(id).element);
+    if (types_[id].kind == TypeKind::Class) return link("parent", annotations_.hierarchy.parent_of(id));
     table("fields", [&] {
       for (const RecordField& field : types_.fields(id)) {
         json_.begin_object();

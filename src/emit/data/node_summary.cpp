@@ -22,6 +22,8 @@ std::string NodeSummary::heading(NodeId id) {
                      [&](std::string_view, NameId spelling) { add(name(id, spelling)); },
                      [&](std::string_view, Operator op) { add(spelling_of(op)); },
                      [&](std::string_view, int32_t value) { add(std::to_string(value)); },
+                     [&](std::string_view, int64_t value) { add(std::to_string(value)); },
+                     [&](std::string_view, double value) { add(float_text(value)); },
                      [&](std::string_view, SymbolId symbol) {
                        add(compilation_.is_bound ? compilation_.new_name(symbol) : tree_.name_of(symbol));
                      },
@@ -39,6 +41,7 @@ std::string NodeSummary::heading(NodeId id) {
   if (compilation_.is_typed && tree_.is<node::Binary>(id)) {
     text += format("[{}]", types_.type(annotations_.operand_type(tree_.get<node::Binary>(id))));
   }
+  if (annotations_.is_converted(id)) text += " (int2float)";
   return text;
 }
 

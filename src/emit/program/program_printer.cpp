@@ -65,6 +65,7 @@ void ProgramPrinter::type(TypeId id) {
     case TypeKind::String: out_ << "string"; break;
     case TypeKind::Unit: out_ << "unit"; break;
     case TypeKind::Record:
+    case TypeKind::Class:
     case TypeKind::Array: name(compilation_.maker_of(root)); break;
     default: out_ << types_.type(root);
   }

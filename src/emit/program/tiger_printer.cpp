@@ -5,6 +5,7 @@
 
 #include "emit/program/nameable_types.hpp"
 #include "emit/program/program_printer.hpp"
+#include "support/format.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {
@@ -25,7 +26,9 @@ class TigerPrinter : ProgramPrinter {
   }
 
   void expression(NodeId id, TigerContext context = {}) {
-    const bool parentheses = needs_parentheses(id, context);
+    const bool is_converted = annotations_.is_converted(id) && !is_plain();
+    if (is_converted) out_ << "int2float";
+    const bool parentheses = is_converted || needs_parentheses(id, context);
     bounded(id, parentheses, [&] {
       tree_.visit(id, [&](const auto& node) { print(id, node, parentheses ? Next::Nothing : context.next); });
     });
@@ -36,7 +39,9 @@ class TigerPrinter : ProgramPrinter {
   static constexpr uint32_t short_branches = 12;
 
   bool needs_parentheses(NodeId id, TigerContext context) const {
+    if (context.loosest == Precedence::Atom) return !is_selectable(tree_.kind(id));
     switch (tree_.kind(id)) {
+      case NodeKind::Negate: return context.loosest > Precedence::Power;
       case NodeKind::Binary: return facts_of(tree_.get<node::Binary>(id).op).precedence < context.loosest;
       case NodeKind::Assign: return context.loosest > Precedence::Open;
       case NodeKind::If:
@@ -47,6 +52,12 @@ class TigerPrinter : ProgramPrinter {
       case NodeKind::NewArray: return context.next == Next::Operator;
       default: return false;
     }
+  }
+
+  static bool is_selectable(NodeKind kind) {
+    using enum NodeKind;
+    return kind == Variable || kind == Field || kind == Index || kind == Call || kind == NewRecord ||
+           kind == Sequence;
   }
 
   bool takes_lines(NodeId id) const {
@@ -77,6 +88,8 @@ class TigerPrinter : ProgramPrinter {
 
   void print(NodeId /*id*/, node::Program program) { statements(program.items); }
   void print(NodeId /*id*/, node::Integer integer) { out_ << integer.value; }
+  void print(NodeId /*id*/, node::WideInteger integer) { out_ << integer.value; }
+  void print(NodeId /*id*/, node::Float number) { out_ << float_text(number.value); }
   void print(NodeId /*id*/, node::String string) { string_literal(string.value); }
   void print(NodeId /*id*/, node::Unit /*unit*/) { out_ << "()"; }
   void print(NodeId /*id*/, node::Nil /*nil*/) { out_ << "nil"; }
@@ -85,12 +98,12 @@ class TigerPrinter : ProgramPrinter {
   void print(NodeId id, node::TypeName /*type*/) { type_name(id); }
 
   void print(NodeId /*id*/, node::Field field) {
-    expression(field.record);
+    expression(field.record, {Precedence::Atom});
     out_ << '.' << tree_[field.name];
   }
 
   void print(NodeId /*id*/, node::Index element) {
-    expression(element.array);
+    expression(element.array, {Precedence::Atom});
     subscript(element.index);
   }
 
@@ -102,8 +115,13 @@ class TigerPrinter : ProgramPrinter {
 
   void print(NodeId id, node::Call call) {
     used_name(id, call.name);
+    if (compilation_.dialect.overloads && !is_plain()) chosen_overload(id);
+    arguments(call.arguments);
+  }
+
+  void arguments(NodeList list) {
     out_ << '(';
-    separated(call.arguments, ", ", [&](NodeId argument) { expression(argument); });
+    separated(list, ", ", [&](NodeId argument) { expression(argument); });
     out_ << ')';
   }
 
@@ -112,12 +130,13 @@ class TigerPrinter : ProgramPrinter {
     expression(negation.operand, {Precedence::Negation, next});
   }
 
-  /// Comparisons do not associate; the other operators group to the left.
+  /// Comparisons do not associate; the other operators group to the left, but for `^`.
   void print(NodeId /*id*/, node::Binary operation, Next next) {
-    const Precedence own = facts_of(operation.op).precedence;
-    expression(operation.left, {is_comparison(operation.op) ? tighter(own) : own, Next::Operator});
+    const auto [spelling, own, groups_right] = facts_of(operation.op);
+    expression(operation.left,
+               {is_comparison(operation.op) || groups_right ? tighter(own) : own, Next::Operator});
     operator_sign(operation);
-    expression(operation.right, {tighter(own), next});
+    expression(operation.right, {groups_right ? own : tighter(own), next});
   }
 
   void print(NodeId /*id*/, node::Assign assignment, Next next) {
@@ -260,7 +279,11 @@ class TigerPrinter : ProgramPrinter {
     const bool hides_result =
         function.annotation == NodeId::none && result != TypeId::unit && !can_write(result);
     const bool uses_fun = hides_result && compilation_.dialect.fun_keyword;
-    out_ << (function.body == NodeId::none ? "primitive " : uses_fun ? "fun " : "function ");
+    const bool is_method = tree_[function.symbol].kind == NodeKind::MethodDec;
+    out_ << (function.body == NodeId::none ? "primitive "
+             : is_method                   ? "method "
+             : uses_fun                    ? "fun "
+                                           : "function ");
     declared_name(function.symbol);
     out_ << '(';
     separated(function.parameters, ", ", [&](NodeId id) {
@@ -311,6 +334,40 @@ class TigerPrinter : ProgramPrinter {
   void print(NodeId /*id*/, node::ArrayType array) {
     out_ << "array of ";
     type_name(array.element);
+  }
+
+  // The extensions.
+
+  void chosen_overload(NodeId call) {
+    const SymbolId callee = annotations_.binding_of(call);
+    if (!annotations_.overloaded_calls.contains(call) || !annotations_.constrained_variables(callee).empty())
+      return;
+    std::string_view separator;
+    out_ << '[';
+    annotations_.types.for_each_parameter(annotations_.type_of(callee), [&](TypeId parameter) {
+      out_ << std::exchange(separator, ", ");
+      type(parameter);
+    });
+    out_ << ']';
+  }
+
+  void print(NodeId /*id*/, node::ClassType definition) {
+    out_ << "class ";
+    if (definition.parent != NodeId::none) out_ << "extends ", type_name(definition.parent), out_ << ' ';
+    out_ << '{';
+    for (const NodeId member : tree_[definition.members]) indented([&] { expression(member); });
+    if (definition.members != NodeList::none) new_line();
+    out_ << '}';
+  }
+
+  void print(NodeId id, node::Attribute /*attribute*/) { print(id, as_variable(tree_, id)); }
+  void print(NodeId id, node::MethodDec /*method*/) { print(id, as_function(tree_, id)); }
+  void print(NodeId /*id*/, node::NewObject object) { out_ << "new ", type_name(object.type_name); }
+
+  void print(NodeId /*id*/, node::MethodCall call) {
+    expression(call.receiver, {Precedence::Atom});
+    out_ << '.' << tree_[call.name];
+    arguments(call.arguments);
   }
 
   std::optional<NameableTypes> nameable_;  ///< Only plain source is limited to types that have a name.

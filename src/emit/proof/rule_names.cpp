@@ -8,45 +8,13 @@
 namespace tigc {
 
 std::string_view rule_name(const Tree& tree, NodeId id) {
-  switch (tree.kind(id)) {
-    case NodeKind::Integer: return "Int";
-    case NodeKind::String: return "String";
-    case NodeKind::Boolean: return "Bool";
-    case NodeKind::Unit: return "Unit";
-    case NodeKind::Nil: return "Nil";
-    case NodeKind::Break: return "Break";
-    case NodeKind::Variable: return "Var";
-    case NodeKind::Field: return "Field";
-    case NodeKind::Index: return "Index";
-    case NodeKind::Negate: return "Neg";
-    case NodeKind::Binary: return "Op";
-    case NodeKind::Assign: return "Assign";
-    case NodeKind::Program:
-    case NodeKind::Sequence: return "Seq";
-    case NodeKind::If: return "If";
-    case NodeKind::While: return "While";
-    case NodeKind::For: return "For";
-    case NodeKind::Call: return "Call";
-    case NodeKind::Let:
-    case NodeKind::LetIn: return "Let";
-    case NodeKind::NewRecord:
-    case NodeKind::FieldValue: return "Record";
-    case NodeKind::NewArray: return "Array";
-    case NodeKind::VarDec: return "VarDec";
-    case NodeKind::FunDec: return "FunDec";
-    case NodeKind::TypeDec: return "TypeDec";
-    case NodeKind::Lambda: return "Abs";
-    case NodeKind::Apply: return "App";
-    case NodeKind::Definition: return tree.get<node::Definition>(id).is_recursive ? "Rec" : "Def";
-    case NodeKind::Pair: return "Pair";
-    case NodeKind::List: return "List";
-    case NodeKind::Match: return "Match";
-    case NodeKind::Ascription: return "Annot";
-    case NodeKind::ClassDec: return "Class";
-    case NodeKind::InstanceDec: return "Inst";
-    case NodeKind::Method: return "Method";
-    default: return "";
-  }
+  static constexpr std::array names = {
+#define TIGC_RULE(Node, name, rule) std::string_view(rule),
+      TIGC_NODES(TIGC_RULE)
+#undef TIGC_RULE
+  };
+  if (tree.is<node::Definition>(id) && tree.get<node::Definition>(id).is_recursive) return "Rec";
+  return names[static_cast<size_t>(tree.kind(id))];
 }
 
 std::string excerpt(const Sources& sources, Span span, size_t characters) {

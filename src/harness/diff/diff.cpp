@@ -71,6 +71,7 @@ Shape shape_of(const Compilation& program, NodeId id) {
           [&](std::string_view, StringId value) { shape.literals += tree[value]; },
           [&](std::string_view, Operator op) { shape.literals += spelling_of(op); },
           [&](std::string_view, std::integral auto value) { shape.literals += std::to_string(value); },
+          [&](std::string_view, double value) { shape.literals += float_text(value); },
       });
   return shape;
 }
@@ -149,8 +150,9 @@ class Comparison {
     const auto written = [](const Compilation& program, NodeId id) {
       const Annotations& annotations = program.annotations;
       const SymbolId symbol = declared_by(program.tree, id);
-      const TypeId type = program.tree.is<node::FunDec>(id) ? annotations.result_type_of(symbol)
-                                                            : annotations.type_of(symbol);
+      const TypeId type = program.tree.is<node::FunDec>(id) || program.tree.is<node::MethodDec>(id)
+                              ? annotations.result_type_of(symbol)
+                              : annotations.type_of(symbol);
       return std::pair(annotations.types.kind(type), program.maker_of(type));
     };
     const auto [my_kind, my_name] = written(left_, a);

@@ -114,6 +114,13 @@ class FileTest {
     return Compiler(settings_).compile_text(path_, saved);
   }
 
+  /// A warning that is younger than the format of test files counts only in a file that mentions it.
+  static bool is_optional(Code code) { return code == Code::DiscardedComparison; }
+
+  bool expects(Code code) const {
+    return std::ranges::count(expected_.diagnostics, name_of(code), &ExpectedDiagnostic::code) > 0;
+  }
+
   /// What the expectations would be if they were right. It looks only at what the file asks about.
   Expectations observe(const Compilation& program) const {
     Expectations found;
@@ -123,7 +130,9 @@ class FileTest {
       found.diagnostics.push_back({is_here ? program.sources.position(each.span.begin).line : 1,
                                    each.is_error(), std::string(name_of(each.code))});
     };
-    std::ranges::for_each(program.diagnostics.all(), note);
+    for (const Diagnostic& each : program.diagnostics.all()) {
+      if (!is_optional(each.code) || expects(each.code)) note(each);
+    }
 
     Settings for_type = settings_;
     for_type.format = Format::Type;

@@ -44,6 +44,14 @@ class Scopes {
   /// Nobody can tell which of two rivals a use means, so uses get neither, and no further error.
   void blur(Space space, SymbolId symbol) { slot(space, symbol).symbol = SymbolId::none; }
 
+  /// Until the current scope is left, the name means what its latest declaration hid.
+  void withdraw(Space space, NameId name) {
+    Binding& binding = spaces_[static_cast<size_t>(space)][name];
+    const Binding hidden = history_[binding.made_by - 1].hidden;
+    history_.push_back({&binding, binding, binding.symbol});
+    binding = hidden;
+  }
+
   void leave(Mark scope) {
     for (; history_.size() > scope; history_.pop_back()) *history_.back().slot = history_.back().hidden;
   }

@@ -16,7 +16,8 @@ TigerChecker::TigerChecker(Compilation& compilation, CallGraph calls)
       dialect_(compilation.dialect),
       annotations_(compilation.annotations),
       types_(annotations_.types),
-      sorts_(annotations_.classes.add_tiger_classes()),
+      sorts_(annotations_.classes.add_tiger_classes(
+          {dialect_.unit_equality, dialect_.nil_references, dialect_.floats})),
       constraints_(compilation),
       solver_(constraints_.solver()),
       errors_(compilation, constraints_),
@@ -28,11 +29,14 @@ void TigerChecker::run() {
   declare_library(tree_.preludes.front());
   for (const NodeId prelude : std::span(tree_.preludes).subspan(1)) infer(prelude);
   if (Trace* trace = constraints_.trace()) trace->start();
-  infer(tree_.root);
+  const TypeId program = infer(tree_.root);
+  if (dialect_.int_program) require(tree_.root, tree_.root, program, TypeId::integer);
   if (solver_.is_exhausted()) return;
   solver_.leave_level();
   settle_accesses();
   reject_untyped_nils();
+  if (dialect_.typed_nil) courses_.reject_loose_nils();
+  if (!dialect_.unit_variables) courses_.reject_unit_variables();
   if (compilation_.is_accepted()) default_to_int();
 }
 
@@ -40,6 +44,7 @@ TypeId TigerChecker::infer(NodeId id) { return annotations_.set_type(id, apply_r
 
 TypeId TigerChecker::apply_rule(NodeId id) {
   switch (tree_.kind(id)) {
+    case NodeKind::WideInteger:
     case NodeKind::Integer: return TypeId::integer;
     case NodeKind::String: return TypeId::string;
     case NodeKind::Unit: return TypeId::unit;
@@ -48,7 +53,7 @@ TypeId TigerChecker::apply_rule(NodeId id) {
     case NodeKind::Variable: return var_rule(id);
     case NodeKind::Field: return field_rule(id);
     case NodeKind::Index: return index_rule(id);
-    case NodeKind::Negate: return negate_rule(id);
+    case NodeKind::Negate: return dialect_.floats ? floats_.negate_rule(id) : negate_rule(id);
     case NodeKind::Binary: return op_rule(id);
     case NodeKind::Assign: return assign_rule(id);
     case NodeKind::Sequence: return seq_rule(id, tree_.get<node::Sequence>(id).items);
@@ -56,10 +61,13 @@ TypeId TigerChecker::apply_rule(NodeId id) {
     case NodeKind::If: return if_rule(id);
     case NodeKind::While: return while_rule(id);
     case NodeKind::For: return for_rule(id);
-    case NodeKind::Call: return call_rule(id);
+    case NodeKind::Call: return dialect_.overloads ? overloads_.call_rule(id) : call_rule(id);
     case NodeKind::Let: return let_rule(id);
     case NodeKind::NewRecord: return record_rule(id);
     case NodeKind::NewArray: return array_rule(id);
+    case NodeKind::Float: return TypeId::floating;
+    case NodeKind::NewObject: return objects_.new_rule(id);
+    case NodeKind::MethodCall: return objects_.send_rule(id);
     default: declare(tree_.get<node::Declarations>(id).declarations); return TypeId::unit;
   }
 }
@@ -100,6 +108,7 @@ TypeId TigerChecker::negate_rule(NodeId id) {
 
 TypeId TigerChecker::op_rule(NodeId id) {
   const auto operation = tree_.get<node::Binary>(id);
+  if (dialect_.floats && operation.op <= Operator::Divide) return floats_.arithmetic_rule(id);
   return is_comparison(operation.op) ? comparison_rule(id, operation) : arithmetic_rule(id, operation);
 }
 
@@ -114,9 +123,12 @@ TypeId TigerChecker::arithmetic_rule(NodeId id, node::Binary operation) {
 
 /// Op, for comparisons: e1 : t, e2 : t, and t is in class Eq or Ord.
 TypeId TigerChecker::comparison_rule(NodeId id, node::Binary operation) {
-  const TypeId operands = infer(operation.left);
+  TypeId left = infer(operation.left);
+  TypeId right = infer(operation.right);
+  if (dialect_.floats) floats_.balance(operation, left, right);
+  if (dialect_.nil_references && courses_.rejects_order_of_nil(id, left, right)) return TypeId::integer;
   const SortId sort = is_equality(operation.op) ? sorts_.eq : sorts_.ord;
-  if (expect(id, operation.right, operands) && !constraints_.constrain(id, operands, sort)) {
+  if (require(id, operation.right, right, left) && !constraints_.constrain(id, left, sort)) {
     errors_.missing_instance(id);
   }
   return TypeId::integer;
@@ -125,8 +137,10 @@ TypeId TigerChecker::comparison_rule(NodeId id, node::Binary operation) {
 /// Assign: the target : t, e : t. Only its loop changes a loop index.
 TypeId TigerChecker::assign_rule(NodeId id) {
   const auto [target, value] = tree_.get<node::Assign>(id);
-  if (tree_.is<node::Variable>(target) && tree_[annotations_.binding_of(target)].kind == NodeKind::For) {
-    errors_.assigned_loop_index(id);
+  if (tree_.is<node::Variable>(target)) {
+    const NodeKind declaration = tree_[annotations_.binding_of(target)].kind;
+    if (declaration == NodeKind::For) errors_.assigned_loop_index(id);
+    if (declaration == NodeKind::Receiver) objects_.reject_assignment_to_self(id);
   }
   expect(id, value, infer(target));
   return TypeId::unit;
@@ -140,9 +154,12 @@ TypeId TigerChecker::seq_rule(NodeId id, NodeList items) {
     const TypeId type = infer(item);
     if (!dialect_.discard_values && !tree_.is<node::Declarations>(item)) {
       require(id, item, type, TypeId::unit);
+    } else if (dialect_.warnings && types_.find(type) == TypeId::integer) {
+      errors_.discarded_comparison(item);
     }
   }
-  return infer(all.back());
+  const TypeId last = infer(all.back());
+  return dialect_.break_voids_sequence && courses_.is_left_by_break(id) ? TypeId::unit : last;
 }
 
 /// If: e0 : int, e1 : t, e2 : t. With no else, t is unit.
@@ -152,8 +169,12 @@ TypeId TigerChecker::if_rule(NodeId id) {
   if (else_branch == NodeId::none) {
     return expect(id, then_branch, TypeId::unit) ? TypeId::unit : TypeId::error;
   }
-  const TypeId type = infer(then_branch);
-  return expect(id, else_branch, type) ? type : TypeId::error;
+  const TypeId first = infer(then_branch);
+  const TypeId second = infer(else_branch);
+  const TypeId type = dialect_.objects ? objects_.join(first, second) : first;
+  return require(id, else_branch, dialect_.objects ? objects_.upcast(second, type) : second, type)
+             ? type
+             : TypeId::error;
 }
 
 /// While: e0 : int, e1 : unit.
@@ -176,28 +197,35 @@ TypeId TigerChecker::for_rule(NodeId id) {
 
 /// Call: G(f) = (t1..tn) -> t, and each ei : ti.
 TypeId TigerChecker::call_rule(NodeId id) {
-  const std::span<const NodeId> arguments = tree_[tree_.get<node::Call>(id).arguments];
   const SymbolId callee = annotations_.binding_of(id);
   const bool is_variable = callee != SymbolId::none && tree_[callee].kind != NodeKind::FunDec;
-  const TypeId signature = is_variable ? errors_.not_a_function(id) : constraints_.type_at(id, callee);
+  return apply_signature(id, is_variable ? errors_.not_a_function(id) : constraints_.type_at(id, callee));
+}
 
+TypeId TigerChecker::apply_signature(NodeId call, TypeId signature) {
+  const std::span<const NodeId> arguments = tree_[as_call(tree_, call).arguments];
+  const SymbolId callee = annotations_.binding_of(call);
   if (signature == TypeId::error || parameter_count(callee) != arguments.size()) {
-    if (signature != TypeId::error) errors_.argument_count(id, parameter_count(callee));
+    if (signature != TypeId::error) errors_.argument_count(call, parameter_count(callee));
     for (const NodeId argument : arguments) skip(argument);
     return TypeId::error;
   }
   const NodeId* argument = arguments.data();
   bool all_fit = true;
   types_.for_each_parameter(signature,
-                            [&](TypeId parameter) { all_fit &= expect(id, *argument++, parameter); });
+                            [&](TypeId parameter) { all_fit &= expect(call, *argument++, parameter); });
   return all_fit ? types_[signature].second : TypeId::error;
 }
 
 /// Let: the declarations give D, and e : t in G, D.
 TypeId TigerChecker::let_rule(NodeId id) {
   const auto [declarations, body] = tree_.get<node::Let>(id);
+  const size_t outer_overloads = overloads_.mark();
   declare(declarations);
-  return infer(body);
+  const TypeId type = infer(body);
+  if (dialect_.overloads) overloads_.leave(outer_overloads);
+  if (dialect_.break_voids_sequence && courses_.is_left_by_break(body)) return TypeId::unit;
+  return dialect_.types_escape ? type : courses_.confine(id, type);
 }
 
 /// Record: T is {f1 : t1, ..., fn : tn}, the same fields are given in the same order, and each ei : ti.
@@ -249,6 +277,8 @@ TypeId TigerChecker::index_rule(NodeId id) {
 /// The type of `p.x` or `a[i]`, where the subject's type is known.
 TypeId TigerChecker::select(NodeId id, NodeId subject, TypeId known) {
   const TypeKind wanted = tree_.is<node::Field>(id) ? TypeKind::Record : TypeKind::Array;
+  if (types_[known].kind == TypeKind::Class && wanted == TypeKind::Record)
+    return objects_.attribute_rule(id, known);
   if (types_[known].kind != wanted) return errors_.wrong_kind(id, subject, known, wanted);
   if (wanted == TypeKind::Array) return types_.nominal(known).element;
 

@@ -23,7 +23,8 @@ void TigerChecker::declare_library(NodeId library) {
   for (const NodeId entry : tree_[tree_.get<node::Program>(library).items]) {
     const SymbolId symbol = declared_by(tree_, entry);
     if (tree_.is<node::BuiltinType>(entry)) {
-      type_of(symbol) = basic_type(kind_named(tree_.name_of(symbol)));
+      const std::string_view name = tree_.name_of(symbol);
+      type_of(symbol) = name == "Object" ? objects_.declare_root(entry) : basic_type(kind_named(name));
       continue;
     }
     solver_.enter_level();
@@ -33,6 +34,7 @@ void TigerChecker::declare_library(NodeId library) {
     });
     solver_.leave_level();
     constraints_.generalise({&symbol, 1});
+    if (dialect_.overloads) overloads_.declare({&entry, 1});
   }
 }
 
@@ -43,23 +45,22 @@ TypeId TigerChecker::named_type(NodeId name) {
 
 /// VarDec: e : t gives x : t. Variables are mutable, so they are never generalised.
 void TigerChecker::var_dec_rule(NodeId id) {
-  const auto [symbol, annotation, value] = tree_.get<node::VarDec>(id);
+  const auto [symbol, annotation, value] = as_variable(tree_, id);
   if (annotation != NodeId::none || dialect_.inference != Inference::None) {
     type_of(symbol) = annotation != NodeId::none ? named_type(annotation) : constraints_.assume(id);
     expect(id, value, type_of(symbol));
-    return;
-  }
-  type_of(symbol) = types_.find(infer(value));
-  // With no inference, no later use can say which record a nil is.
-  if (types_[type_of(symbol)].is_variable()) {
+  } else if (type_of(symbol) = types_.find(infer(value)); types_[type_of(symbol)].is_variable()) {
+    // With no inference, no later use can say which record a nil is.
     errors_.untyped_nil(symbol);
     constraints_.abandon(type_of(symbol));
   }
+  if (!dialect_.unit_variables) courses_.reject_unit_variable(symbol);
 }
 
 /// The functions of a group may call each other, so all their signatures come before any body.
 void TigerChecker::function_group(Group group) {
   for (const NodeId function : group) declare_signature(function);
+  if (dialect_.overloads) overloads_.declare(group);
   for (const NodeId function : group) fun_dec_rule(function);
 }
 
@@ -76,7 +77,7 @@ void TigerChecker::polymorphic_functions(Group component) {
 }
 
 void TigerChecker::declare_signature(NodeId id) {
-  const auto function = tree_.get<node::FunDec>(id);
+  const node::FunDec function = as_function(tree_, id);
   const std::span<const NodeId> parameters = tree_[function.parameters];
   for (const NodeId parameter : parameters) {
     const auto [symbol, annotation] = tree_.get<node::Parameter>(parameter);
@@ -102,25 +103,26 @@ bool TigerChecker::is_procedure(const node::FunDec& function) const {
 
 /// FunDec: the body has the result type, in G with the group and the parameters.
 void TigerChecker::fun_dec_rule(NodeId id) {
-  const auto function = tree_.get<node::FunDec>(id);
+  const node::FunDec function = as_function(tree_, id);
   if (function.body == NodeId::none) return;
   const TypeId body = infer(function.body);
-  require(id, function.body, body, types_[type_of(function.symbol)].second);
+  require_fit(id, function.body, body, types_[type_of(function.symbol)].second);
 }
 
 /// Each record or array is a new type before its parts are looked at, so a group may be recursive.
 void TigerChecker::type_group(Group group) {
   for (const NodeId id : group) {
     const auto [symbol, definition] = tree_.get<node::TypeDec>(id);
-    if (tree_.is<node::RecordType>(definition)) {
-      type_of(symbol) = types_.make_nominal(TypeKind::Record, origin_of(id));
-    }
-    if (tree_.is<node::ArrayType>(definition)) {
-      type_of(symbol) = types_.make_nominal(TypeKind::Array, origin_of(id));
-    }
+    if (tree_.is<node::TypeName>(definition)) continue;
+    const TypeKind kind = tree_.is<node::RecordType>(definition)  ? TypeKind::Record
+                          : tree_.is<node::ArrayType>(definition) ? TypeKind::Array
+                                                                  : TypeKind::Class;
+    type_of(symbol) = types_.make_nominal(kind, origin_of(id));
   }
   for (const NodeId id : group) resolve_alias(id);
   for (const NodeId id : group) type_dec_rule(id);
+  if (!dialect_.array_cycles) courses_.reject_array_cycles(group);
+  if (dialect_.objects) objects_.class_group(group);
 }
 
 /// Follows aliases to a known type. Those on the way count as errors meanwhile, which ends a cycle.
@@ -145,7 +147,7 @@ void TigerChecker::type_dec_rule(NodeId id) {
     named_type(definition);
   } else if (tree_.is<node::ArrayType>(definition)) {
     types_.nominal(type_of(symbol)).element = named_type(tree_.get<node::ArrayType>(definition).element);
-  } else {
+  } else if (tree_.is<node::RecordType>(definition)) {
     const TypeId record = type_of(symbol);
     for (const NodeId member : tree_[tree_.get<node::RecordType>(definition).members]) {
       const auto [name, annotation] = tree_.get<node::FieldDec>(member);

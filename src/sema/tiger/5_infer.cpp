@@ -116,7 +116,9 @@ void TigerChecker::default_to_int() {
   for (const TypeId variable : solver_.variables()) {
     if (!is_unsettled(variable)) continue;
     const NodeId place = declarations.emplace(variable, node_of(types_[variable].origin())).first->second;
-    if (dialect_.warnings) errors_.defaulted(place);
+    const bool is_number = dialect_.floats && annotations_.classes.first_lacking(
+                                                  types_[variable].sort, sorts_.number) == ClassId::none;
+    if (dialect_.warnings && !is_number) errors_.defaulted(place);
     if (Trace* trace = constraints_.trace()) trace->default_to_int(variable);
     solver_.unify(variable, TypeId::integer, Origin::none);
   }

@@ -5,6 +5,10 @@
 
 #include "sema/shared/constraints.hpp"
 #include "sema/tiger/errors/type_errors.hpp"
+#include "sema/tiger/extensions/courses.hpp"
+#include "sema/tiger/extensions/floats.hpp"
+#include "sema/tiger/extensions/objects.hpp"
+#include "sema/tiger/extensions/overloads.hpp"
 #include "sema/tiger/passes.hpp"
 #include "tree/walk.hpp"
 
@@ -19,12 +23,23 @@ class TigerChecker {
   void run();
 
  private:
+  friend class CourseRules;
+  friend class FloatRules;
+  friend class ObjectRules;
+  friend class OverloadRules;
+
   // 3_check_expressions.cpp
   TypeId infer(NodeId id);
   TypeId apply_rule(NodeId id);
   /// The premise of `rule` that `child` has the type `expected`.
   bool expect(NodeId rule, NodeId child, TypeId expected) {
-    return require(rule, child, infer(child), expected);
+    return require_fit(rule, child, infer(child), expected);
+  }
+  /// In some dialects a value also fits a type that is not its own.
+  bool require_fit(NodeId rule, NodeId place, TypeId found, TypeId expected) {
+    if (found != expected && dialect_.objects) found = objects_.upcast(found, expected);
+    if (found != expected && dialect_.floats) found = floats_.converted(place, found, expected);
+    return require(rule, place, found, expected);
   }
   bool require(NodeId rule, NodeId place, TypeId found, TypeId expected) {
     const bool holds = constraints_.equate(rule, place, found, expected);
@@ -51,6 +66,7 @@ class TigerChecker {
   TypeId while_rule(NodeId id);
   TypeId for_rule(NodeId id);
   TypeId call_rule(NodeId id);
+  TypeId apply_signature(NodeId call, TypeId signature);
   TypeId let_rule(NodeId id);
   TypeId record_rule(NodeId id);
   TypeId array_rule(NodeId id);
@@ -89,7 +105,7 @@ class TigerChecker {
 
   TypeId& type_of(SymbolId symbol) { return annotations_.symbols[symbol].type; }
   size_t parameter_count(SymbolId function) const {
-    return tree_[tree_.get<node::FunDec>(tree_[function].node).parameters].size();
+    return tree_[as_function(tree_, tree_[function].node).parameters].size();
   }
 
   Compilation& compilation_;
@@ -102,6 +118,10 @@ class TigerChecker {
   Solver& solver_;
   TigerErrors errors_;
   CallGraph calls_;
+  CourseRules courses_{*this, compilation_, constraints_};
+  FloatRules floats_{*this, compilation_, constraints_};
+  ObjectRules objects_{*this, compilation_, constraints_};
+  OverloadRules overloads_{*this, compilation_, constraints_};
 
   std::unordered_map<uint32_t, std::vector<Access>> accesses_by_level_;
   std::unordered_map<TypeId, std::list<Access>> waiting_;  ///< By the variable that they wait for.

@@ -1,11 +1,13 @@
 #include "syntax/lexical/lexer.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "support/format.hpp"
 #include "support/utf8.hpp"
 #include "syntax/lexical/escapes.hpp"
 #include "syntax/lexical/lookalikes.hpp"
+#include "syntax/lexical/numbers.hpp"
 
 namespace tigc {
 namespace {
@@ -34,6 +36,33 @@ std::string_view advice_on(char32_t code, Language language) {
 
 }  // namespace
 
+std::string_view Lexer::with_primes(std::string_view name) {
+  const char* end = name.data() + name.size();
+  while (std::isalnum(static_cast<unsigned char>(*end)) != 0 || *end == '_' || *end == '\'') ++end;
+  return {name.data(), static_cast<size_t>(end - name.data())};
+}
+
+bool Lexer::is_special_number(std::string_view text) {
+  const std::string_view word = with_primes(text);
+  if (dialect().strict_numbers && word != text && word[text.size()] != '\'') {
+    report_guess(Code::MalformedNumber, word, format("{} is neither a number nor a name", quoted(word)))
+        .help("put a blank after the number");
+  }
+  if (is_float_literal(text)) {
+    if (!float_value(text))
+      job_.diagnostics.report(Code::MalformedNumber, span_of(text), "this number is out of a float's range");
+    return true;
+  }
+  const std::optional<int64_t> value = wide_integer_value(text);
+  if (!dialect().wide_integers && value.value_or(INT64_MAX) > INT32_MAX) return false;
+  if (!value) {
+    job_.diagnostics.report(Code::IntegerTooLarge, span_of(text),
+                            format("this integer is larger than {}", largest_wide_integer));
+  }
+  return value.value_or(INT64_MAX) > INT32_MAX ||
+         (!dialect().leading_zeros && text.size() > 1 && text[0] == '0');
+}
+
 int32_t Lexer::integer_too_large(std::string_view digits) {
   Diagnostic& error = job_.diagnostics.report(Code::IntegerTooLarge, span_of(digits),
                                               "this integer is larger than 2147483647");
@@ -44,7 +73,9 @@ int32_t Lexer::integer_too_large(std::string_view digits) {
 void Lexer::unclosed_comment() {
   Diagnostic& error =
       report_guess(Code::UnclosedComment, file().text(opening_), "this comment is never closed");
-  error.note(format("comments nest: every {} needs its own end", quoted(file().text(opening_))));
+  if (dialect().nested_comments) {
+    error.note(format("comments nest: every {} needs its own end", quoted(file().text(opening_))));
+  }
   trusted_end_ = std::min(trusted_end_, opening_.begin);
 }
 
@@ -55,12 +86,25 @@ void Lexer::open_string(std::string_view quote) {
 
 void Lexer::string_text(std::string_view text) {
   string_ += text;
+  if (dialect().ascii_strings) return reject_unescaped_bytes(text);
   if (has_warned_of_bytes_ || !dialect().warnings || is_utf8(text)) return;
   has_warned_of_bytes_ = true;
   job_.diagnostics
       .report(Code::NotUtf8, span_of(text),
               "this string is not UTF-8; without `--encoding`, its bytes are kept as they are")
       .help(std::string(encoding_help));
+}
+
+void Lexer::reject_unescaped_bytes(std::string_view text) {
+  const auto* raw =
+      std::find_if(text.begin(), text.end(), [](unsigned char byte) { return byte < ' ' || byte > 0x7F; });
+  if (raw == text.end()) return;
+  text.remove_prefix(static_cast<size_t>(raw - text.begin()));
+  const Character character = first_character(text);
+  job_.diagnostics
+      .report(Code::UnescapedByte, span_of(text.substr(0, character.size)),
+              format("the {} cannot stand in a string as it is", describe(character)))
+      .note(format("the escapes are {}", escape_summary(dialect())));
 }
 
 void Lexer::escape(std::string_view text) {

@@ -15,7 +15,12 @@ namespace tigc {
 class Lexer {
  public:
   explicit Lexer(const ParseJob& job)
-      : job_(job), names_(job.tree.names), origin_(job.file.scan_buffer()), base_(job.file.span().begin) {}
+      : job_(job),
+        names_(job.tree.names),
+        origin_(job.file.scan_buffer()),
+        base_(job.file.span().begin),
+        has_special_numbers_(job.dialect.strict_numbers || job.dialect.wide_integers || job.dialect.floats ||
+                             !job.dialect.leading_zeros) {}
 
   const SourceFile& file() const { return job_.file; }
   const Dialect& dialect() const { return job_.dialect; }
@@ -27,6 +32,19 @@ class Lexer {
   }
 
   NameId name(std::string_view text) { return names_.intern(text); }
+
+  /// A name, with the primes that follow it in its file, and what follows those.
+  static std::string_view with_primes(std::string_view name);
+
+  /// Reads a number of Tiger. False if it needs the parser's attention: it is a float or is wide, or has a
+  /// leading zero that the dialect forbids.
+  bool number(std::string_view text, int32_t& value) {
+    if (has_special_numbers_) [[unlikely]] {
+      if (is_special_number(text)) return false;
+    }
+    value = integer(text);
+    return true;
+  }
 
   int32_t integer(std::string_view digits) {
     int64_t value = 0;
@@ -76,6 +94,8 @@ class Lexer {
   bool is_reading_ahead = false;
 
  private:
+  bool is_special_number(std::string_view text);
+  void reject_unescaped_bytes(std::string_view text);
   int32_t integer_too_large(std::string_view digits);
   Diagnostic& report_guess(Code code, std::string_view text, std::string message);
 
@@ -88,6 +108,7 @@ class Lexer {
   Names& names_;
   const char* origin_;
   uint32_t base_;
+  bool has_special_numbers_;
 
   Span opening_{};  ///< Of the comment or string being read.
   size_t comment_depth_ = 0;

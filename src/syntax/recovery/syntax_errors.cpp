@@ -157,8 +157,8 @@ class SyntaxErrors {
 
   /// `f().x`, `(a)[0]` or `1.5`.
   bool selects_from_value(size_t at) const {
-    return !tokens_.is_ml() && tokens_.is_any(at, {".", "["}) &&
-           tokens_.is_any(at - 1, {")", "}", "integer", "string"}) &&
+    return !tokens_.is_ml() && !(job_.dialect.postfix_anywhere && tokens_.is_any(at - 1, {")", "}"})) &&
+           tokens_.is_any(at, {".", "["}) && tokens_.is_any(at - 1, {")", "}", "integer", "string"}) &&
            !tokens_.glued_to_next(at - 1).empty() && !tokens_.glued_to_next(at).empty();
   }
 
@@ -247,7 +247,9 @@ class SyntaxErrors {
     if (expression) expected.emplace_back("an expression");
     if (!expression && !follows_expression && expects("name")) expected.emplace_back("a name");
     if (expects("type variable")) expected.emplace_back("a type variable");
-    if (expects("var") || expects("inst")) expected.emplace_back("a declaration");
+    const bool member = expects("method");
+    if (member) expected.emplace_back("`var`"), expected.emplace_back("`method`");
+    if (!member && (expects("var") || expects("inst"))) expected.emplace_back("a declaration");
     for (const char* token :
          {";", ",", ")", "]", "}", "then", "do", "to", "in", "end", "with", "where", ":", "array"}) {
       if (expects(token)) expected.push_back(quoted(token));

@@ -7,6 +7,24 @@
 #include "syntax/grammar.hpp"
 
 namespace tigc {
+namespace {
+
+/// The grammar's name for the token that a dialect makes of a spelling; "" if it has none.
+std::string tiger_token(std::string_view name, const Dialect& dialect) {
+  const auto is_any = [&](std::initializer_list<std::string_view> names) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+  };
+  const bool is_absent = (name == "fun" && !dialect.fun_keyword) ||
+                         (is_any({"class", "extends", "method", "new"}) && !dialect.objects) ||
+                         (is_any({"type", "array", "of", "[", "]", "{", "}", "."}) && dialect.scalars_only);
+  if (name == "." && dialect.objects) return ". (objects)";
+  const bool is_loose = (name == "let" && dialect.optional_end) ||
+                        (is_any({"var", "function", "fun"}) && dialect.either_sign) ||
+                        (is_any({".", "["}) && dialect.postfix_anywhere);
+  return is_absent ? "" : std::string(name).append(is_loose ? " (loose)" : "");
+}
+
+}  // namespace
 
 TokenText::TokenText(const ParseJob& job, std::vector<Token> tokens) : job_(job), tokens_(std::move(tokens)) {
   // What is missing at the end is missing after the last token, not after the last blank line.
@@ -58,17 +76,12 @@ std::string TokenText::describe(size_t at) const {
 }
 
 std::optional<int> TokenText::kind_named(std::string_view name) const {
-  const Dialect& dialect = job_.dialect;
-  if (name == "fun" && !is_ml() && !dialect.fun_keyword) return std::nullopt;
-  const Parser& parser = parser_of(dialect.language);
-  const bool prefers_loose = name == "let" ? dialect.optional_end : name != ";" && dialect.either_sign;
-  const std::string loose_name = std::string(name).append(loose_suffix);
-  std::optional<int> found;
+  const std::string spelling = is_ml() ? std::string(name) : tiger_token(name, job_.dialect);
+  const Parser& parser = parser_of(job_.dialect.language);
   for (int kind = 0; kind < parser.token_count; ++kind) {
-    if (prefers_loose && parser.token_name(kind) == loose_name) return kind;
-    if (parser.token_name(kind) == name) found = kind;
+    if (parser.token_name(kind) == spelling) return kind;
   }
-  return found;
+  return std::nullopt;
 }
 
 }  // namespace tigc

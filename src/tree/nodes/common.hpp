@@ -70,3 +70,16 @@ struct TypeName {
 };
 
 }  // namespace tigc::node
+
+#define TIGC_COMMON_NODES(NODE)         \
+  NODE(Program, "program", "Seq")       \
+  NODE(BuiltinType, "builtin_type", "") \
+  NODE(Integer, "integer", "Int")       \
+  NODE(String, "string", "String")      \
+  NODE(Unit, "unit", "Unit")            \
+  NODE(Variable, "variable", "Var")     \
+  NODE(Negate, "negate", "Neg")         \
+  NODE(Binary, "binary", "Op")          \
+  NODE(If, "if", "If")                  \
+  NODE(Parameter, "parameter", "")      \
+  NODE(TypeName, "type_name", "")

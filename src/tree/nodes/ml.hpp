@@ -134,3 +134,23 @@ struct TypeOperation {
 };
 
 }  // namespace tigc::node
+
+#define TIGC_ML_NODES(NODE)                 \
+  NODE(Boolean, "boolean", "Bool")          \
+  NODE(Lambda, "lambda", "Abs")             \
+  NODE(Apply, "apply", "App")               \
+  NODE(LetIn, "let_in", "Let")              \
+  NODE(Definition, "definition", "Def")     \
+  NODE(Pair, "pair", "Pair")                \
+  NODE(List, "list", "List")                \
+  NODE(Match, "match", "Match")             \
+  NODE(Ascription, "ascription", "Annot")   \
+  NODE(ClassDec, "class_dec", "Class")      \
+  NODE(Signature, "signature", "")          \
+  NODE(InstanceDec, "instance_dec", "Inst") \
+  NODE(Method, "method", "Method")          \
+  NODE(Sort, "sort", "")                    \
+  NODE(ClassName, "class_name", "")         \
+  NODE(TypeVariable, "type_variable", "")   \
+  NODE(TypeApply, "type_apply", "")         \
+  NODE(TypeOperation, "type_operation", "")

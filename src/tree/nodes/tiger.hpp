@@ -140,3 +140,26 @@ struct Import {
 };
 
 }  // namespace tigc::node
+
+#define TIGC_TIGER_NODES(NODE)              \
+  NODE(Nil, "nil", "Nil")                   \
+  NODE(Break, "break", "Break")             \
+  NODE(Field, "field", "Field")             \
+  NODE(Index, "index", "Index")             \
+  NODE(Call, "call", "Call")                \
+  NODE(Assign, "assign", "Assign")          \
+  NODE(Sequence, "sequence", "Seq")         \
+  NODE(While, "while", "While")             \
+  NODE(For, "for", "For")                   \
+  NODE(Let, "let", "Let")                   \
+  NODE(NewRecord, "new_record", "Record")   \
+  NODE(FieldValue, "field_value", "Record") \
+  NODE(NewArray, "new_array", "Array")      \
+  NODE(Declarations, "declarations", "")    \
+  NODE(VarDec, "var_dec", "VarDec")         \
+  NODE(FunDec, "fun_dec", "FunDec")         \
+  NODE(TypeDec, "type_dec", "TypeDec")      \
+  NODE(RecordType, "record_type", "")       \
+  NODE(FieldDec, "field_dec", "")           \
+  NODE(ArrayType, "array_type", "")         \
+  NODE(Import, "import", "")

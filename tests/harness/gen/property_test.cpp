@@ -68,6 +68,13 @@ std::unique_ptr<Compilation> assert_survives_printing(const Compiler& compiler, 
   return again;
 }
 
+/// Generated programs may throw a comparison away, which is legal and earns a warning.
+std::vector<Diagnostic> complaints(const Compilation& program) {
+  std::vector<Diagnostic> all = program.diagnostics.all();
+  std::erase_if(all, [](const Diagnostic& each) { return each.code == Code::DiscardedComparison; });
+  return all;
+}
+
 class AgainstTheTextbook : public ::testing::TestWithParam<const char*> {};
 
 TEST_P(AgainstTheTextbook, SameVerdictAndPrincipalType) {
@@ -129,7 +136,7 @@ TEST_P(GeneratedPrograms, CheckRunAndSurvivePrinting) {
     const std::string text = gen::generate(recipe, 0).text;
     RC_LOG() << text;
     const auto program = compiler_.compile_text(scratch_.path("suite/good.tig"), text);
-    RC_ASSERT(program->diagnostics.all().empty());
+    RC_ASSERT(complaints(*program).empty());
     // Running verifies the type of every instruction first.
     const Execution execution = execute_captured(*program);
     RC_ASSERT(execution.outcome.status == 0);
@@ -145,8 +152,8 @@ TEST_P(GeneratedPrograms, EachFaultIsFoundAloneOnItsLine) {
   for (size_t index = 0; index < files.size(); ++index) {
     const gen::Program intended = gen::generate(recipe_, index);
     const auto program = compiler_.compile_file(files[index]);
-    ASSERT_EQ(program->diagnostics.all().size(), 1) << intended.fault->name << '\n' << intended.text;
-    const Diagnostic& error = program->diagnostics.all().front();
+    ASSERT_EQ(complaints(*program).size(), 1) << intended.fault->name << '\n' << intended.text;
+    const Diagnostic error = complaints(*program).front();
     EXPECT_EQ(name_of(error.code), name_of(intended.fault->code)) << intended.fault->name;
     EXPECT_EQ(program->sources.position(error.span.begin).line, intended.fault_line) << intended.fault->name;
   }

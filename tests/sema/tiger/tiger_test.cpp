@@ -161,12 +161,15 @@ TEST(Messages, ShowBothSidesAndHelp) {
                       {"var a := a", "not visible until its declaration ends"},
                       {"(let var a := 1 in a end) + a", "its scope does not reach this use"},
                       {"var a := 1; a = 2; a", "to assign, write `:=`"},
-                      {"1; 2", "can use `--dialect appel`"},
+                      {"1; 2", "`discard-values = true`"},
                       {"fun f(a) := a; f(1) + size(f(\"s\"))", "accepted with `--inference poly`"},
                       {"if true then ()", "write 1 or 0"},
                   });
-  expect_messages("--dialect appel", {{"printi(1)", "predefined in `--dialect mini`"},
-                                      {"let var a = 1 in a", "accepted with `--dialect mini`"}});
+  expect_messages(
+      "--dialect appel",
+      {{"printi(1)",
+        "lacks `printi`: declare it as a primitive in a file for `--prelude`, or use `--dialect mini`"},
+       {"let var a = 1 in a", "accepted with `--dialect mini`"}});
 }
 
 TEST(Messages, CaretsLineUp) {

@@ -47,7 +47,7 @@ bool NameErrors::is_in(Space space, SymbolId symbol) const {
     case NodeKind::ClassDec: return space == Space::Class;
     case NodeKind::FunDec:
       return space == (compilation_.dialect.function_namespace ? Space::Function : Space::Value);
-    default: return space == Space::Value;
+    default: return space == Space::Value && !is_object_node(tree_[symbol].kind);
   }
 }
 
@@ -142,7 +142,10 @@ void NameErrors::duplicate(SymbolId symbol, SymbolId rival) {
       tree_[symbol].node, Code::DuplicateName, tree_.span(symbol),
       format("the {} {} is declared twice", noun_for(kind), quoted(tree_.name_of(symbol))));
   error.label(tree_.span(rival), "first declared here");
-  if (kind == NodeKind::FunDec || kind == NodeKind::TypeDec) {
+  if (kind != NodeKind::Parameter && !compilation_.dialect.redeclare_in_let) {
+    error.note(
+        "in this dialect, the names that one `let` declares must differ; an inner `let` may hide them");
+  } else if (kind == NodeKind::FunDec || kind == NodeKind::TypeDec) {
     error.note(format("adjacent {}s form one recursive group, so their names must differ", noun_for(kind)));
   }
 }

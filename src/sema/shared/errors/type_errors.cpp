@@ -36,6 +36,10 @@ NodeId TypeErrors::value_of(NodeId expression) const {
     switch (tree_.kind(expression)) {
       case NodeKind::Let: expression = tree_.get<node::Let>(expression).body; break;
       case NodeKind::LetIn: expression = tree_.get<node::LetIn>(expression).body; break;
+      case NodeKind::Program:
+        if (tree_.get<node::Program>(expression).items == NodeList::none) return expression;
+        expression = tree_[tree_.get<node::Program>(expression).items].back();
+        break;
       case NodeKind::Sequence: expression = tree_[tree_.get<node::Sequence>(expression).items].back(); break;
       default: return expression;
     }
@@ -109,7 +113,11 @@ Diagnostic& TypeErrors::clash(const Mismatch& mismatch, std::string_view what, C
   }
   give_reason(error, expected_reason != NodeId::none ? expected_reason : mismatch.demander, expected_part);
 
-  if (!is_clash) error.note("`nil` fits only record types");
+  if (!is_clash) {
+    const Dialect& dialect = compilation_.dialect;
+    error.note(format("`nil` fits only record types{}{}", dialect.objects ? " and classes" : "",
+                      dialect.nil_references ? ", arrays and strings" : ""));
+  }
   tell_namesakes_apart(error, types_.resolve(found_part), types_.resolve(expected_part));
   for (const TypeId part : {found_part, expected_part}) {
     if (types_.kind(part) == TypeKind::Rigid) {
@@ -148,11 +156,15 @@ void TypeErrors::tell_namesakes_apart(Diagnostic& error, TypeId found, TypeId ex
   if (!are_namesakes && !(types_[found].is_nominal() && types_[found].kind == types_[expected].kind)) return;
   if (are_namesakes) error.message += ", another type of the same name";
   for (const auto& [type, role] : {std::pair(expected, "expected"), std::pair(found, "found")}) {
-    if (!are_namesakes || !types_[type].is_nominal()) continue;
+    if (!are_namesakes || !types_[type].is_nominal() || tree_.is_in_library(compilation_.maker_of(type)))
+      continue;
     error.label(tree_.span(compilation_.maker_of(type)),
                 format("the {} {} is declared here", role, show(type)));
   }
-  error.note("each record or array declaration makes a new type, even if it looks like another");
+  error.note(
+      types_[found].kind == TypeKind::Class
+          ? "an object fits only its class and that one's ancestors, and `=` needs one class on both sides"
+          : "each record or array declaration makes a new type, even if it looks like another");
 }
 
 }  // namespace tigc

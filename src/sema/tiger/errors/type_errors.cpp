@@ -29,15 +29,19 @@ void TigerErrors::premise(const Mismatch& equation) {
   switch (tree_.kind(rule)) {
     case NodeKind::Negate: mismatch(full, "the operand of `-`"); return;
     case NodeKind::Binary: return operand(full);
+    case NodeKind::MethodCall:
     case NodeKind::Call: return argument(full);
     case NodeKind::If: return branch(full);
+    case NodeKind::MethodDec:
     case NodeKind::FunDec: return function_body(full);
     case NodeKind::Sequence:
     case NodeKind::Program:
-      unwanted_value(full, Code::DiscardedValue, format("this {} value is thrown away", show(full.found)))
-          .help(
-              "only unit may stand before `;`, unless a dialect file says `discard-values = true`; "
-              "a program in the book's syntax can use `--dialect appel`");
+      if (full.expected == TypeId::integer) {
+        mismatch(full, "the value of the program").note("in this dialect, a program is an `int`");
+      } else {
+        unwanted_value(full, Code::DiscardedValue, format("this {} value is thrown away", show(full.found)))
+            .note("only `unit` may stand before `;`, unless a dialect file says `discard-values = true`");
+      }
       return;
     case NodeKind::While:
     case NodeKind::For:
@@ -55,8 +59,9 @@ void TigerErrors::premise(const Mismatch& equation) {
                format("the value assigned to {}", quoted(compilation_.sources.text(tree_.span(target)))));
       return;
     }
+    case NodeKind::Attribute:
     case NodeKind::VarDec: {
-      const auto variable = tree_.get<node::VarDec>(rule);
+      const node::VarDec variable = as_variable(tree_, rule);
       full.demander = variable.annotation;
       mismatch(full, format("the initial value of {}", quoted(tree_.name_of(variable.symbol))));
       return;
@@ -87,12 +92,12 @@ void TigerErrors::operand(Mismatch equation) {
 }
 
 void TigerErrors::argument(Mismatch equation) {
-  const auto call = tree_.get<node::Call>(equation.rule);
+  const node::Call call = as_call(tree_, equation.rule);
   const std::span<const NodeId> arguments = tree_[call.arguments];
   const auto position = static_cast<size_t>(
       std::lower_bound(arguments.begin(), arguments.end(), equation.place) - arguments.begin());
   const SymbolId callee = annotations_.binding_of(equation.rule);
-  const NodeId parameter = tree_[tree_.get<node::FunDec>(tree_[callee].node).parameters][position];
+  const NodeId parameter = tree_[as_function(tree_, tree_[callee].node).parameters][position];
   if (!tree_.is_in_library(callee)) equation.demander = parameter;
   Diagnostic& error = mismatch(equation, format("argument {} of {}", position + 1, quoted(tree_[call.name])));
   if (tree_.is_in_library(callee) && error.code == Code::TypeMismatch) {
@@ -117,7 +122,7 @@ void TigerErrors::branch(Mismatch equation) {
 }
 
 void TigerErrors::function_body(Mismatch equation) {
-  const auto function = tree_.get<node::FunDec>(equation.rule);
+  const node::FunDec function = as_function(tree_, equation.rule);
   const std::string name = quoted(tree_.name_of(function.symbol));
   equation.demander = function.annotation;
   if (function.annotation != NodeId::none || equation.expected != TypeId::unit) {
@@ -134,22 +139,42 @@ void TigerErrors::function_body(Mismatch equation) {
 Diagnostic& TigerErrors::unwanted_value(const Mismatch& equation, Code code, std::string message) {
   const NodeId value = value_of(equation.place);
   Diagnostic& error = report(equation.rule, code, tree_.span(value), std::move(message));
-  if (tree_.is<node::Binary>(value) && tree_.get<node::Binary>(value).op == Operator::Equal) {
-    const NodeKind left = tree_.kind(tree_.get<node::Binary>(value).left);
-    if (left == NodeKind::Variable || left == NodeKind::Field || left == NodeKind::Index) {
-      error.help("`=` compares; to assign, write `:=`");
-    }
-  }
+  if (looks_like_assignment(value)) error.help("`=` compares; to assign, write `:=`");
   forgive();
   return error;
 }
 
+bool TigerErrors::looks_like_assignment(NodeId value) const {
+  if (!tree_.is<node::Binary>(value) || tree_.get<node::Binary>(value).op != Operator::Equal) return false;
+  const NodeKind left = tree_.kind(tree_.get<node::Binary>(value).left);
+  return left == NodeKind::Variable || left == NodeKind::Field || left == NodeKind::Index;
+}
+
+void TigerErrors::discarded_comparison(NodeId item) {
+  const NodeId value = value_of(item);
+  if (tree_.is<node::If>(value) && tree_.get<node::If>(value).else_branch != NodeId::none) {
+    discarded_comparison(tree_.get<node::If>(value).then_branch);
+    discarded_comparison(tree_.get<node::If>(value).else_branch);
+  }
+  if (!looks_like_assignment(value)) return;
+  compilation_.diagnostics
+      .report(Code::DiscardedComparison, tree_.span(value), "the result of this comparison is thrown away")
+      .help("`=` compares; to assign, write `:=`");
+}
+
 Diagnostic& TigerErrors::no_instance(NodeId rule, NodeId place) {
   const std::string_view name = annotations_.classes[failure().missing_class].name;
-  const std::string_view verb = name == "Show" ? "printed" : "ordered with `<`, `<=`, `>` or `>=`";
+  const std::string_view verb = name == "Show"  ? "printed"
+                                : name == "Num" ? "an operand of arithmetic"
+                                : name == "Eq"  ? "compared with `=` or `<>`"
+                                                : "ordered with `<`, `<=`, `>` or `>=`";
+  const std::string_view members = name == "Num"                 ? "`int` and `float`"
+                                   : compilation_.dialect.floats ? "`int`, `float` and `string`"
+                                                                 : "`int` and `string`";
   return report(rule, Code::MissingInstance, tree_.span(place),
                 format("{} cannot be {}", show(failure().found), verb))
-      .note(format("only `int` and `string` are instances of class `{}`", name));
+      .note(name == "Eq" ? "in this dialect, `unit` is no instance of class `Eq`"
+                         : format("only {} are instances of class `{}`", members, name));
 }
 
 TypeId TigerErrors::not_a_variable(NodeId use) {
@@ -170,7 +195,7 @@ TypeId TigerErrors::not_a_function(NodeId call) {
 }
 
 void TigerErrors::argument_count(NodeId call, size_t wanted) {
-  const auto node = tree_.get<node::Call>(call);
+  const node::Call node = as_call(tree_, call);
   label_declaration(report(call, Code::ArgumentCount,
                            format("{} takes {}, but is given {}", quoted(tree_[node.name]),
                                   counted(wanted, "argument"), tree_[node.arguments].size())),
@@ -208,7 +233,7 @@ TypeId TigerErrors::wrong_kind(NodeId rule, NodeId subject, TypeId type, TypeKin
 
 void TigerErrors::label_type(Diagnostic& error, TypeId nominal) {
   const SymbolId maker = compilation_.maker_of(nominal);
-  if (maker == SymbolId::none) return;
+  if (maker == SymbolId::none || tree_.is_in_library(maker)) return;
   error.label(tree_.span(maker),
               format("the {} type {} is declared here", name_of(types_.kind(nominal)), show(nominal)));
 }
@@ -222,7 +247,7 @@ TypeId TigerErrors::unknown_field(NodeId mention, NameId name, TypeId record) {
                              format("the record type {} has no field {}", show(record), quoted(tree_[name])));
   label_type(error, record);
   // Looking at every field is worth it only for errors that someone will read.
-  if (compilation_.diagnostics.count(Phase::Type) > Diagnostics::default_max_errors) return TypeId::error;
+  if (!has_room()) return TypeId::error;
   NearestWord nearest(tree_[name]);
   std::vector<std::string> names;
   for (const RecordField& field : types_.fields(record)) {
@@ -278,7 +303,7 @@ void TigerErrors::duplicate_field(NodeId declaration, NodeId field) {
   const NameId name = tree_.get<node::FieldDec>(field).name;
   Diagnostic& error = report(declaration, Code::DuplicateField, name_span_of(field, name),
                              format("the field {} is declared twice", quoted(tree_[name])));
-  if (compilation_.diagnostics.count(Phase::Type) > Diagnostics::default_max_errors) return;
+  if (!has_room()) return;
   for (const NodeId member :
        tree_[tree_.get<node::RecordType>(tree_.get<node::TypeDec>(declaration).definition).members]) {
     if (tree_.get<node::FieldDec>(member).name != name) continue;

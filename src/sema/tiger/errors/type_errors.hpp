@@ -28,6 +28,16 @@ class TigerErrors : public TypeErrors {
   void nil_compared_with_nil(NodeId place);
   void unknown_subject(NodeId access, NodeId subject);
   void defaulted(NodeId place);
+  /// Warns of `x = 1;`, if that is what the item is.
+  void discarded_comparison(NodeId item);
+
+  /// Whether a further error would be shown, and so is worth a search.
+  bool has_room() const {
+    return compilation_.diagnostics.count(Phase::Type) <= Diagnostics::default_max_errors;
+  }
+
+ protected:
+  void label_type(Diagnostic& error, TypeId nominal);
 
  private:
   Diagnostic& no_instance(NodeId rule, NodeId place) override;
@@ -36,7 +46,7 @@ class TigerErrors : public TypeErrors {
   void branch(Mismatch equation);
   void function_body(Mismatch equation);
   Diagnostic& unwanted_value(const Mismatch& equation, Code code, std::string message);
-  void label_type(Diagnostic& error, TypeId nominal);
+  bool looks_like_assignment(NodeId value) const;
   Span name_span_of(NodeId node, NameId name) const { return tree_.name_span(tree_.span(node).begin, name); }
 };
 
