@@ -5,8 +5,12 @@
 
 namespace tigc {
 
-void ClassTable::add_instance(ClassId id, TypeKind kind, const Instance& instance) {
-  classes_[id].instances[static_cast<size_t>(kind)] = instance;
+void ClassTable::add_instance(ClassId id, TypeHead head, const Instance& instance) {
+  if (head.kind == TypeKind::Named) {
+    classes_[id].named_instances[head.constructor] = instance;
+  } else {
+    classes_[id].instances[static_cast<size_t>(head.kind)] = instance;
+  }
 }
 
 TigerSorts ClassTable::add_tiger_classes(TigerInstances differences) {

@@ -15,7 +15,7 @@ enum class ClassId : uint32_t { none };
 
 /// `inst T : (S1, S2) C`: T(t1, t2) is in C if each ti is in Si.
 struct Instance {
-  std::array<SortId, 2> arguments{};
+  std::vector<SortId> arguments{};
   Origin declaration = Origin::none;
 };
 
@@ -23,6 +23,7 @@ struct TypeClass {
   std::string_view name;
   SortId superclasses = SortId::none;
   std::array<std::optional<Instance>, type_kind_count> instances{};
+  std::map<Constructor, std::optional<Instance>> named_instances{};
 };
 
 /// The sorts of Tiger's overloaded operators. `record` is that of `nil`, which fits every record type.
@@ -45,13 +46,16 @@ struct TigerInstances {
 class ClassTable {
  public:
   ClassId add_class(std::string_view name, SortId superclasses) { return classes_.add({name, superclasses}); }
-  void add_instance(ClassId id, TypeKind kind, const Instance& instance);
+  void add_instance(ClassId id, TypeHead head, const Instance& instance);
   TigerSorts add_tiger_classes(TigerInstances differences);
 
   const TypeClass& operator[](ClassId id) const { return classes_[id]; }
   IdRange<ClassId> ids() const { return classes_.ids(); }
-  const std::optional<Instance>& instance(ClassId id, TypeKind kind) const {
-    return classes_[id].instances[static_cast<size_t>(kind)];
+  const std::optional<Instance>& instance(ClassId id, TypeHead head) const {
+    const TypeClass& type_class = classes_[id];
+    const auto named = type_class.named_instances.find(head.constructor);
+    return named != type_class.named_instances.end() ? named->second
+                                                     : type_class.instances[static_cast<size_t>(head.kind)];
   }
 
   const std::vector<ClassId>& members(SortId sort) const { return sorts_[sort]; }

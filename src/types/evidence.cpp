@@ -15,12 +15,12 @@ Evidence EvidenceTable::explain(EvidenceId id) {
   const auto [class_id, type] = claims_[id];
   const TypeNode& node = types_[type];
   Evidence evidence{Evidence::Kind::Instance, class_id, type, {}};
-  if (const std::optional<Instance>& instance = classes_.instance(class_id, node.kind)) {
-    for (const ClassId part : classes_.members(instance->arguments[0])) {
-      evidence.parts.push_back(find(part, node.first));
-    }
-    for (const ClassId part : classes_.members(instance->arguments[1])) {
-      evidence.parts.push_back(find(part, node.second));
+  if (const std::optional<Instance>& instance = classes_.instance(class_id, node.head())) {
+    const std::vector<TypeId> arguments = types_.arguments(type);
+    for (size_t i = 0; i < instance->arguments.size(); ++i) {
+      for (const ClassId part : classes_.members(instance->arguments[i])) {
+        evidence.parts.push_back(find(part, arguments[i]));
+      }
     }
   } else if (const ClassId subclass = direct_subclass(node.sort, class_id); subclass != ClassId::none) {
     evidence.kind = Evidence::Kind::Superclass;

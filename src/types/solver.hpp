@@ -99,6 +99,7 @@ class Solver {
   Rank newest_rank() const { return 2 * level_ + 1; }
 
   bool solve(const Equation& equation, Origin place);
+  bool split_arguments(const Equation& equation);
   bool join_variables(TypeId variable, TypeId other, Origin place);
   bool bind(TypeId variable, TypeId type, Origin place);
   bool lower_into(TypeId variable, TypeId type);

@@ -89,7 +89,7 @@ TypeId Solver::copy(TypeId scheme, TypeKind variable_kind, Origin place) {
         if (is_exhausted_) return;
         const TypeNode node = types_[part];
         const TypeId duplicate = !node.is_variable()
-                                     ? types_.make(node.kind, copy_of(node.first), copy_of(node.second))
+                                     ? types_.rebuild(node, copy_of(node.first), copy_of(node.second))
                                  : variable_kind == TypeKind::Rigid ? rigid(place, node.sort)
                                                                     : fresh(place, node.sort);
         types_[part].mark = index_of(duplicate);

@@ -66,6 +66,8 @@ bool Solver::solve(const Equation& equation, Origin place) {
   }
   if (left.kind == TypeKind::Error || right.kind == TypeKind::Error) return true;
   if (left.kind != right.kind || left.first == TypeId::none) return false;
+  if (left.has_argument_list())
+    return split_arguments({found, expected, found_reason, expected_reason, false});
 
   if (trace_ != nullptr) trace_->split(found, expected);
   equations_.push_back({found, expected, Origin::none, Origin::none, true});
@@ -73,6 +75,21 @@ bool Solver::solve(const Equation& equation, Origin place) {
     equations_.push_back({left.second, right.second, found_reason, expected_reason, false});
   }
   equations_.push_back({left.first, right.first, found_reason, expected_reason, false});
+  return true;
+}
+
+/// Two tuples, or two named types: the same head and length, and then argument by argument.
+bool Solver::split_arguments(const Equation& equation) {
+  const std::vector<TypeId> found = types_.arguments(equation.found);
+  const std::vector<TypeId> expected = types_.arguments(equation.expected);
+  if (types_[equation.found].head() != types_[equation.expected].head() || found.size() != expected.size())
+    return false;
+
+  if (trace_ != nullptr) trace_->split(equation.found, equation.expected);
+  equations_.push_back({equation.found, equation.expected, Origin::none, Origin::none, true});
+  for (size_t i = found.size(); i-- > 0;) {
+    equations_.push_back({found[i], expected[i], equation.found_reason, equation.expected_reason, false});
+  }
   return true;
 }
 
@@ -178,11 +195,14 @@ bool Solver::apply_instances(TypeId type, SortId sort) {
   if (node.kind == TypeKind::Error) return true;
   for (const ClassId id : classes_.members(sort)) {
     if (node.sort != SortId::none && classes_.implies(node.sort, id)) continue;
-    const std::optional<Instance>& instance = classes_.instance(id, node.kind);
+    const std::optional<Instance>& instance = classes_.instance(id, node.head());
     if (!instance) return lacks_instance(type, id);
     if (trace_ != nullptr) trace_->use_instance(id, type);
-    if (instance->arguments[1] != SortId::none) demands_.emplace_back(node.second, instance->arguments[1]);
-    if (instance->arguments[0] != SortId::none) demands_.emplace_back(node.first, instance->arguments[0]);
+    if (instance->arguments.empty()) continue;
+    const std::vector<TypeId> arguments = types_.arguments(type);
+    for (size_t i = arguments.size(); i-- > 0;) {
+      if (instance->arguments[i] != SortId::none) demands_.emplace_back(arguments[i], instance->arguments[i]);
+    }
   }
   if (node.first != TypeId::none) node.sort = classes_.unite(node.sort, sort);
   return true;

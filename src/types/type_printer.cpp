@@ -16,6 +16,7 @@ std::string TypePrinter::write(TypeId root, bool follows_links) {
     const Piece piece = pieces_.back();
     pieces_.pop_back();
     text += piece.text;
+    if (piece.name != Constructor::none) text += style_.nominal_name(types_[piece.name].declaration);
     if (piece.type == TypeId::none) continue;
     const TypeId id = follows_links ? types_.resolve(piece.type) : piece.type;
     const TypeNode& node = types_[id];
@@ -26,6 +27,8 @@ std::string TypePrinter::write(TypeId root, bool follows_links) {
       if (met.insert(id).second) last_variables_.push_back(id);
     } else if (node.is_nominal()) {
       text += style_.nominal_name(types_.nominal(id).declaration);
+    } else if (node.has_argument_list()) {
+      text += node.kind == TypeKind::Named ? open_named(id) : open_tuple(id, piece.loosest);
     } else {
       text += open(node, piece.loosest);
     }
@@ -64,6 +67,30 @@ std::string_view TypePrinter::open_infix(const TypeNode& node, Binding loosest, 
   pieces_.push_back({node.second, own == Binding::Arrow ? own : tighter, sign});
   pieces_.push_back({node.first, tighter, ""});
   return needs_parentheses ? "(" : "";
+}
+
+/// `T`, `t T` or `(t1, t2) T`.
+std::string_view TypePrinter::open_named(TypeId type) {
+  const std::vector<TypeId> arguments = types_.arguments(type);
+  const bool has_several = arguments.size() > 1;
+  const std::string_view before_name = has_several ? ") " : arguments.empty() ? "" : " ";
+  pieces_.push_back({TypeId::none, Binding::Atom, before_name, types_[type].head().constructor});
+  push_all(arguments, has_several ? Binding::Arrow : Binding::Atom, ", ");
+  return has_several ? "(" : "";
+}
+
+std::string_view TypePrinter::open_tuple(TypeId type, Binding loosest) {
+  const bool needs_parentheses = Binding::Product < loosest;
+  if (needs_parentheses) pieces_.push_back({TypeId::none, Binding::Atom, ")"});
+  push_all(types_.arguments(type), Binding::Atom, " * ");
+  return needs_parentheses ? "(" : "";
+}
+
+/// One more than the budget is enough to end in "...".
+void TypePrinter::push_all(std::span<const TypeId> parts, Binding loosest, std::string_view separator) {
+  for (size_t i = std::min(parts.size(), style_.budget + 1); i-- > 0;) {
+    pieces_.push_back({parts[i], loosest, i == 0 ? "" : separator});
+  }
 }
 
 size_t TypePrinter::number_of(TypeId variable) {

@@ -55,11 +55,15 @@ class TypePrinter {
     TypeId type;
     Binding loosest;
     std::string_view text;
+    Constructor name = Constructor::none;  ///< Written after the text.
   };
 
   std::string write(TypeId root, bool follows_links);
   std::string_view open(const TypeNode& node, Binding loosest);
   std::string_view open_infix(const TypeNode& node, Binding loosest, Binding own, std::string_view sign);
+  std::string_view open_named(TypeId type);
+  std::string_view open_tuple(TypeId type, Binding loosest);
+  void push_all(std::span<const TypeId> parts, Binding loosest, std::string_view separator);
   std::string variable_name(TypeId variable);
   size_t number_of(TypeId variable);
   std::string with_constraints(TypeId id, bool only_generic);

@@ -8,9 +8,9 @@ namespace tigc {
 
 namespace {
 
-constexpr Choices<TypeKind, type_kind_count> kinds{{"error", "int", "string", "unit", "bool", "float",
-                                                    "variable", "rigid", "record", "array", "class", "list",
-                                                    "pair", "sum", "fun", "function", "parameters"}};
+constexpr Choices<TypeKind, type_kind_count> kinds{
+    {"error", "int",   "string", "unit", "bool", "float", "char",  "variable", "rigid",    "record",
+     "array", "class", "list",   "pair", "sum",  "fun",   "named", "tuple",    "function", "parameters"}};
 
 }  // namespace
 
@@ -21,8 +21,8 @@ TypeKind kind_named(std::string_view name) { return kinds.find(name).value_or(Ty
 size_t arity_of(TypeKind kind) { return kind < TypeKind::List ? 0 : kind == TypeKind::List ? 1 : 2; }
 
 TypeStore::TypeStore() {
-  for (const TypeKind kind :
-       {TypeKind::Error, TypeKind::Int, TypeKind::String, TypeKind::Unit, TypeKind::Bool, TypeKind::Float}) {
+  for (const TypeKind kind : {TypeKind::Error, TypeKind::Int, TypeKind::String, TypeKind::Unit,
+                              TypeKind::Bool, TypeKind::Float, TypeKind::Char}) {
     nodes_.add({.kind = kind});
   }
 }
@@ -61,6 +61,42 @@ TypeId TypeStore::make(TypeKind kind, TypeId first, TypeId second) {
 TypeId TypeStore::make_nominal(TypeKind kind, Origin declaration) {
   nominals_.push_back({.declaration = declaration});
   return nodes_.add({.kind = kind, .detail = static_cast<uint32_t>(nominals_.size() - 1)});
+}
+
+TypeId TypeStore::apply(TypeHead head, std::span<const TypeId> arguments) {
+  if (arguments.empty()) {
+    return head.kind == TypeKind::Named ? constructors_[head.constructor].bare : basic_type(head.kind);
+  }
+  const TypeNode model{.kind = head.kind, .detail = index_of(head.constructor)};
+  if (!model.has_argument_list()) {
+    return make(head.kind, arguments[0], arguments.size() > 1 ? arguments[1] : TypeId::none);
+  }
+  TypeId rest = TypeId::none;
+  for (size_t i = arguments.size(); i-- > 0;) rest = make(TypeKind::Parameters, arguments[i], rest);
+  return rebuild(model, rest, TypeId::none);
+}
+
+TypeId TypeStore::rebuild(const TypeNode& model, TypeId first, TypeId second) {
+  const uint32_t detail = model.detail;
+  const TypeId type = make(model.kind, first, second);
+  nodes_[type].detail = detail;
+  return type;
+}
+
+Constructor TypeStore::add_constructor(Origin declaration, uint32_t arity) {
+  const uint32_t detail = index_of(constructors_.next_id());
+  const TypeId bare = arity == 0 ? nodes_.add({.kind = TypeKind::Named, .detail = detail}) : TypeId::none;
+  return constructors_.add({declaration, arity, bare});
+}
+
+size_t TypeStore::arity(TypeHead head) const {
+  return head.kind == TypeKind::Named ? constructors_[head.constructor].arity : arity_of(head.kind);
+}
+
+std::vector<TypeId> TypeStore::arguments(TypeId type) const {
+  std::vector<TypeId> all;
+  for_each_argument(type, [&](TypeId argument) { all.push_back(argument); });
+  return all;
 }
 
 void TypeStore::add_field(TypeId record, RecordField field) {

@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "source/names.hpp"
 #include "support/table.hpp"
@@ -11,10 +12,12 @@
 namespace tigc {
 
 /// The types with no parts exist once, under these ids. `error` fits everything, so a fault is told once.
-enum class TypeId : uint32_t { none, error, integer, string, unit, boolean, floating };
+enum class TypeId : uint32_t { none, error, integer, string, unit, boolean, floating, character };
 enum class TypeList : uint32_t { none };
 /// A set of classes. `none` is the empty set, which every type is in.
 enum class SortId : uint32_t { none };
+/// A type constructor that a declaration made, such as `tree` in `int tree`.
+enum class Constructor : uint32_t { none };
 
 /// Whatever tells the caller where a type came from. This layer only carries it.
 enum class Origin : uint32_t { none };
@@ -26,6 +29,7 @@ enum class TypeKind : uint8_t {
   Unit,
   Bool,
   Float,
+  Char,
   Variable,
   Rigid,  ///< Stands for any type of its sort, so it equals only itself.
   Record,
@@ -35,6 +39,8 @@ enum class TypeKind : uint8_t {
   Pair,
   Sum,
   Arrow,
+  Named,       ///< A declared Constructor, and its arguments as Parameters, if it has any.
+  Tuple,       ///< OCaml's, of any length. Its parts are Parameters.
   Signature,   ///< A Tiger function: its Parameters, if it has any, and its result.
   Parameters,  ///< One parameter, and the Parameters after it, if any.
 };
@@ -46,6 +52,17 @@ TypeKind kind_named(std::string_view name);
 size_t arity_of(TypeKind kind);
 /// The one type of a kind that takes no arguments.
 constexpr TypeId basic_type(TypeKind kind) { return TypeId{static_cast<uint32_t>(kind) + 1}; }
+
+/// What a type is built with, apart from its arguments. Instances are declared for these.
+struct TypeHead {
+  // NOLINTNEXTLINE(google-explicit-constructor): every kind but Named is a head by itself.
+  constexpr TypeHead(TypeKind builtin) : kind(builtin) {}
+  constexpr explicit TypeHead(Constructor named) : kind(TypeKind::Named), constructor(named) {}
+  bool operator==(const TypeHead&) const = default;
+
+  TypeKind kind;
+  Constructor constructor = Constructor::none;
+};
 
 /// Twice the level of a variable, plus one while no other variable has been bound to a type that holds it.
 /// A type's rank is at least that of each variable in it, so most walks stop at once.
@@ -62,12 +79,15 @@ struct TypeNode {
   TypeId link = TypeId::none;  ///< The type that this one was unified into.
   TypeId first = TypeId::none;
   TypeId second = TypeId::none;
-  uint32_t detail = 0;  ///< The Origin of a variable or of its binding; the index of a record or array type.
+  uint32_t detail = 0;  ///< The Origin of a variable or its binding; a Nominal's index; a Constructor.
   uint32_t mark = 0;    ///< Scratch for one walk.
 
   bool is_variable() const { return kind == TypeKind::Variable; }
   bool is_nominal() const { return kind >= TypeKind::Record && kind <= TypeKind::Class; }
+  /// Whether `first` leads to any number of arguments, and is not one itself.
+  bool has_argument_list() const { return kind == TypeKind::Named || kind == TypeKind::Tuple; }
   Origin origin() const { return Origin{detail}; }
+  TypeHead head() const { return kind == TypeKind::Named ? TypeHead(Constructor{detail}) : kind; }
 };
 
 struct RecordField {
@@ -81,6 +101,12 @@ struct Nominal {
   TypeId element = TypeId::none;
   uint32_t first_field = 0;
   uint32_t field_count = 0;
+};
+
+struct ConstructorFacts {
+  Origin declaration = Origin::none;
+  uint32_t arity = 0;
+  TypeId bare = TypeId::none;  ///< The one type that it makes, if it takes no arguments.
 };
 
 class TypeStore {
@@ -109,6 +135,25 @@ class TypeStore {
 
   TypeId make(TypeKind kind, TypeId first, TypeId second = TypeId::none);
   TypeId make_nominal(TypeKind kind, Origin declaration);
+  /// A type of any head, given as many arguments as that takes.
+  TypeId apply(TypeHead head, std::span<const TypeId> arguments);
+  /// A type that is built as `model` is, from other parts.
+  TypeId rebuild(const TypeNode& model, TypeId first, TypeId second);
+
+  /// Each declaration makes a new constructor, which equals no other.
+  Constructor add_constructor(Origin declaration, uint32_t arity);
+  const ConstructorFacts& operator[](Constructor id) const { return constructors_[id]; }
+  size_t arity(TypeHead head) const;
+
+  /// Calls `each` with the arguments of a list, pair, sum, arrow, tuple or named type, from left to right.
+  template <class Each>
+  void for_each_argument(TypeId type, Each&& each) const {
+    const TypeNode node = nodes_[type];
+    if (node.has_argument_list()) return for_each_parameter(type, each);
+    if (node.first != TypeId::none) each(node.first);
+    if (node.second != TypeId::none) each(node.second);
+  }
+  std::vector<TypeId> arguments(TypeId type) const;
 
   Nominal& nominal(TypeId id) { return nominals_[nodes_[id].detail]; }
   const Nominal& nominal(TypeId id) const { return nominals_[nodes_[id].detail]; }
@@ -135,6 +180,7 @@ class TypeStore {
   TypeId find_and_shorten(TypeId id);
 
   Table<TypeId, TypeNode> nodes_;
+  Table<Constructor, ConstructorFacts> constructors_;
   BigVector<Nominal> nominals_;
   BigVector<RecordField> fields_;
   std::unordered_map<uint64_t, uint32_t> far_fields_;

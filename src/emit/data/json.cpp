@@ -209,7 +209,8 @@ class JsonDump {
     begin_row(id, kinds[static_cast<size_t>(evidence.kind)]);
     json_.member("class", annotations_.classes[evidence.class_id].name);
     link("type", evidence.type);
-    if (const auto& instance = annotations_.classes.instance(evidence.class_id, types_.kind(evidence.type))) {
+    if (const auto& instance =
+            annotations_.classes.instance(evidence.class_id, types_[evidence.type].head())) {
       link("node", node_of(instance->declaration));
     }
     references("from", evidence.parts);
@@ -233,9 +234,11 @@ class JsonDump {
       table("parameters",
             [&] { types_.for_each_parameter(id, [&](TypeId parameter) { reference(parameter); }); });
       link("result", type.second);
+    } else if (type.kind == TypeKind::Named) {
+      link("symbol", declared_by(tree_, node_of(types_[type.head().constructor].declaration)));
+      references("arguments", types_.arguments(id));
     } else if (type.first != TypeId::none) {
-      references("arguments",
-                 std::span<const TypeId>(std::array{type.first, type.second}).first(arity_of(type.kind)));
+      references("arguments", types_.arguments(id));
     }
     json_.end_object();
   }

@@ -103,7 +103,7 @@ void MlChecker::instance_rule(NodeId id) {
   if (!sorts_fit && kind != TypeKind::Error) errors_.sort_count(id, kind);
 
   solver_.enter_level();
-  Instance instance{.declaration = origin_of(id)};
+  Instance instance{std::vector<SortId>(arity_of(kind)), origin_of(id)};
   std::array<TypeId, 2> arguments{};
   bool is_sound = sorts_fit;
   for (size_t i = 0; i < arity_of(kind); ++i) {
