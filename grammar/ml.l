@@ -80,7 +80,7 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
   /* Flex reads a token again at each zero byte, so those stay out of the long rules. */
 <COMMENT>{
   "(*"        lexer.open_comment(TEXT);
-  "*)"        if (lexer.close_comment()) BEGIN(INITIAL);
+  "*)"        if (lexer.close_comment(TEXT)) BEGIN(INITIAL);
   [^(*\0]+|.  ;
   <<EOF>>     lexer.unclosed_comment(); BEGIN(INITIAL); END_OF_FILE;
 }

@@ -112,7 +112,7 @@ _[A-Za-z0-9_]* {
   /* Flex reads a token again at each zero byte, so those stay out of the long rules. */
 <COMMENT>"/*" lexer.open_comment(TEXT);
 <COMMENT,FLAT_COMMENT>{
-  "*/"        if (lexer.close_comment()) BEGIN(INITIAL);
+  "*/"        if (lexer.close_comment(TEXT)) BEGIN(INITIAL);
   [^*/\0]+|.  ;
   <<EOF>>     lexer.unclosed_comment(); BEGIN(INITIAL); END_OF_FILE;
 }

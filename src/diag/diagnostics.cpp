@@ -21,8 +21,13 @@ Diagnostic& Diagnostic::note(std::string text) {
   return *this;
 }
 
-Diagnostic& Diagnostic::help(std::string text) {
-  helps.push_back(std::move(text));
+Diagnostic& Diagnostic::help(std::string text, std::vector<TextEdit> edits) {
+  helps.push_back({std::move(text), std::move(edits)});
+  return *this;
+}
+
+Diagnostic& Diagnostic::certain_help(std::string text, std::vector<TextEdit> edits) {
+  helps.push_back({std::move(text), std::move(edits), true});
   return *this;
 }
 
@@ -35,6 +40,11 @@ Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
   Diagnostic& diagnostic = keep ? kept_.emplace_back() : dropped_;
   diagnostic = {code, span, std::move(message), {}, {}, {}, {}};
   return diagnostic;
+}
+
+void Diagnostics::withdraw(size_t index) {
+  --counts_[static_cast<size_t>(phase_of(kept_[index].code))];
+  kept_.erase(kept_.begin() + static_cast<ptrdiff_t>(index));
 }
 
 void Diagnostics::finish() {

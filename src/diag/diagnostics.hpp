@@ -15,6 +15,21 @@ struct Label {
   std::string text;
 };
 
+/// A change to a file: `text` takes the place of `span`.
+struct TextEdit {
+  Span span;
+  std::string text;
+};
+
+/// What to do about a fault. The driver tries each help's edits, and keeps the best of those that remove
+/// the fault. Advice that cannot be tried is a note.
+struct Help {
+  std::string text;
+  std::vector<TextEdit> edits;  ///< In one file, and in order. None, if the help names an option.
+  bool is_certain = false;      ///< It is no guess, so a later phase may still find fault with its line.
+  bool is_inline = false;       ///< The text already stands as the caption, or as a label.
+};
+
 struct Diagnostic {
   Code code{};
   Span span{};
@@ -22,14 +37,15 @@ struct Diagnostic {
   std::string caption;  ///< Stands beside the carets.
   std::vector<Label> labels;
   std::vector<std::string> notes;
-  std::vector<std::string> helps;
+  std::vector<Help> helps;
 
   bool is_error() const { return phase_of(code) != Phase::Warning; }
 
   Diagnostic& captioned(std::string text);
   Diagnostic& label(Span place, std::string text);
   Diagnostic& note(std::string text);
-  Diagnostic& help(std::string text);
+  Diagnostic& help(std::string text, std::vector<TextEdit> edits);
+  Diagnostic& certain_help(std::string text, std::vector<TextEdit> edits);
 };
 
 /// Collects what the phases find. It counts every fault, but keeps only as many as will be shown.
@@ -42,6 +58,9 @@ class Diagnostics {
 
   /// The result is for adding labels, and is valid until the next report.
   Diagnostic& report(Code code, Span span, std::string message);
+
+  /// Takes back a diagnostic, by its index in `all`.
+  void withdraw(size_t index);
 
   /// Puts the diagnostics in source order and drops those past the limit.
   void finish();

@@ -46,7 +46,11 @@ void write_json(Output& out, const Diagnostic& diagnostic, const Sources& source
   }
   json.end_array();
   write_texts(json, "notes", diagnostic.notes);
-  write_texts(json, "help", diagnostic.helps);
+  std::vector<std::string> helps;
+  for (const Help& help : diagnostic.helps) {
+    if (!help.is_inline) helps.push_back(help.text);
+  }
+  write_texts(json, "help", helps);
   json.end_object();
   out << '\n';
 }

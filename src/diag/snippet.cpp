@@ -66,7 +66,9 @@ class Snippet {
       marker_row(marker);
     }
     for (const std::string& note : diagnostic_.notes) remark("note", note);
-    for (const std::string& help : diagnostic_.helps) remark("help", help);
+    for (const Help& help : diagnostic_.helps) {
+      if (!help.is_inline) remark("help", help.text);
+    }
     return text_;
   }
 

@@ -1,10 +1,10 @@
 #include "driver/compiler.hpp"
 
-#include <algorithm>
-
 #include "dialect/dialect_file.hpp"
 #include "dialect/switches.hpp"
-#include "driver/loader.hpp"
+#include "driver/helps/encodings.hpp"
+#include "driver/helps/helps.hpp"
+#include "driver/phases.hpp"
 #include "sema/ml/passes.hpp"
 #include "sema/tiger/passes.hpp"
 #include "source/decode.hpp"
@@ -45,6 +45,8 @@ void analyse(Compilation& compilation, const Settings& settings) {
   compilation.is_typed = true;
 }
 
+}  // namespace
+
 void run_phases(Compilation& compilation, const Settings& settings, Loader& loader, const std::string& name,
                 Bytes text) {
   if (settings.stop_after == Stage::Lex) {
@@ -55,26 +57,11 @@ void run_phases(Compilation& compilation, const Settings& settings, Loader& load
   if (compilation.tree.root != NodeId::none && settings.stop_after >= Stage::Bind) {
     with_stack_for(compilation.tree.depth, [&] { analyse(compilation, settings); });
   }
+  loader.withdraw_repeated_faults();
+  explain_encodings(compilation, settings.encoding, loader.misread_files());
+  offer_helps(compilation, settings);
   compilation.diagnostics.finish();
 }
-
-/// The other ways to read a program that are worth trying, each with the option that asks for it.
-std::vector<std::pair<std::string, Dialect>> alternatives_to(const Dialect& dialect) {
-  std::vector<std::pair<std::string, Dialect>> alternatives;
-  for (const Inference inference : {Inference::Mono, Inference::Poly}) {
-    if (inference <= dialect.inference || dialect.objects || dialect.overloads) continue;
-    alternatives.emplace_back(format("--inference {}", inferences.name_of(inference)), dialect)
-        .second.inference = inference;
-  }
-  for (const char* name : {"appel", "mini", "epita"}) {
-    if (dialect.language != Language::Tiger || dialect.name == name) continue;
-    alternatives.emplace_back(format("--dialect {}", name), load_dialect(name)).second.preludes =
-        dialect.preludes;
-  }
-  return alternatives;
-}
-
-}  // namespace
 
 Compiler::Compiler(Settings settings)
     : settings_(std::move(settings)),
@@ -105,7 +92,6 @@ std::unique_ptr<Compilation> Compiler::compile_file(const std::string& path) con
   Loader loader(*compilation, settings_);
   if (std::optional<Bytes> text = loader.read(path)) {
     run_phases(*compilation, settings_, loader, display_name(path), std::move(*text));
-    suggest_other_options(*compilation);
   }
   return compilation;
 }
@@ -115,35 +101,8 @@ std::unique_ptr<Compilation> Compiler::compile_text(const std::string& name, std
   Loader loader(*compilation, settings_);
   if (std::optional<Bytes> decoded = loader.take(name, text)) {
     run_phases(*compilation, settings_, loader, name, std::move(*decoded));
-    suggest_other_options(*compilation);
   }
   return compilation;
-}
-
-/// Whether a program fails only because of its dialect is best answered by trying the others.
-void Compiler::suggest_other_options(Compilation& rejected) const {
-  constexpr size_t largest_retried = 256 << 10;
-  const std::optional<Phase> phase = rejected.diagnostics.failed_phase();
-  if (!phase || phase == Phase::File || rejected.diagnostics.count(Phase::Limit) > 0 ||
-      !settings_.suggests_options) {
-    return;
-  }
-  const std::string_view text = rejected.main_file->text();
-  if (text.size() > largest_retried || settings_.stop_after != Stage::Check) return;
-
-  Settings quiet = settings_;
-  quiet.format = Format::None;
-  for (auto& [option, dialect] : alternatives_to(rejected.dialect)) {
-    Compilation attempt(std::move(dialect), 1);
-    Loader loader(attempt, quiet);
-    run_phases(attempt, quiet, loader, rejected.main_file->name(), {text.begin(), text.end()});
-    if (!attempt.is_accepted()) continue;
-    std::vector<Diagnostic>& all = rejected.diagnostics.all();
-    std::find_if(all.begin(), all.end(), [](const Diagnostic& each) {
-      return each.is_error();
-    })->help(format("the whole program is accepted with `{}`", option));
-    return;
-  }
 }
 
 }  // namespace tigc

@@ -21,7 +21,7 @@ struct Settings {
   std::string encoding;
   Stage stop_after = Stage::Check;
   size_t max_errors = Diagnostics::default_max_errors;
-  bool suggests_options = true;       ///< Tries a rejected program in other dialects, for the help text.
+  bool suggests_options = true;       ///< Tries edits and other dialects on a faulty program, for its helps.
   Format format = Format::Annotated;  ///< Some formats need the phases to keep more than the tree.
 };
 
@@ -42,8 +42,6 @@ class Compiler {
   std::unique_ptr<Compilation> compile_text(const std::string& name, std::string_view text) const;
 
  private:
-  void suggest_other_options(Compilation& rejected) const;
-
   Settings settings_;
   Dialect dialect_;
 };

@@ -1,6 +1,8 @@
 #include "driver/loader.hpp"
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 
 #include "dialect/library.hpp"
 #include "source/decode.hpp"
@@ -13,6 +15,9 @@ namespace tigc {
 std::string display_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
 
 std::optional<Bytes> Loader::read(const std::string& path, std::optional<Span> place) {
+  if (substitute_ && identify_file(substitute_->first) == identify_file(path)) {
+    return Bytes(substitute_->second.begin(), substitute_->second.end());
+  }
   Bytes saved;
   const std::error_code error = read_bytes(path, limits::source_bytes - bytes_read_, saved);
   return accept(path, place, error, std::move(saved));
@@ -29,7 +34,10 @@ std::optional<Bytes> Loader::accept(const std::string& path, std::optional<Span>
                                     Bytes saved) {
   if (!error) {
     bytes_read_ += saved.size();
-    return decode(std::move(saved), {settings_.encoding, compilation_.dialect.lf_cr_line_end});
+    const Decoding decoding{settings_.encoding, compilation_.dialect.lf_cr_line_end};
+    if (!decoding.encoding.empty() && is_misread(saved, decoding))
+      misread_files_.push_back(display_name(path));
+    return decode(std::move(saved), decoding);
   }
   const Span span = place ? *place : compilation_.sources.add(display_name(path), {}).span();
   if (error == std::errc::file_too_large) {
@@ -111,6 +119,22 @@ ParsedFile Loader::import(const SourceFile& importer, std::string_view path, Spa
   std::optional<Bytes> text = read(*found, place);
   return text ? parse_file(compilation_.sources.add(*found, std::move(*text)), FileRole::Import)
               : ParsedFile{};
+}
+
+void Loader::withdraw_repeated_faults() {
+  if (import_count_ < 2) return;
+  const std::vector<Diagnostic>& all = compilation_.diagnostics.all();
+  std::set<std::tuple<FileIdentity, uint32_t, std::string>> seen;
+  for (size_t index = 0; index < all.size();) {
+    const Diagnostic& each = all[index];
+    const SourceFile& file = compilation_.sources.file_at(each.span.begin);
+    const std::optional<FileIdentity> identity = identify_file(file.name());
+    if (!identity || seen.emplace(*identity, each.span.begin - file.span().begin, each.message).second) {
+      ++index;
+    } else {
+      compilation_.diagnostics.withdraw(index);
+    }
+  }
 }
 
 /// Only an ordinary file is imported, so that no program can make tigc wait on a device or a pipe.

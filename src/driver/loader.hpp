@@ -25,6 +25,14 @@ class Loader {
   /// Parses everything. The tree gets a root only if every file parsed.
   void parse_all(const std::string& name, Bytes text);
 
+  /// Has `text` read in place of the decoded file of this name.
+  void substitute(const std::string& name, std::string_view text) { substitute_.emplace(name, text); }
+
+  /// A file that is imported twice is checked twice, and has each of its faults once.
+  void withdraw_repeated_faults();
+  /// The files that `--encoding` seems to have turned into nonsense.
+  const std::vector<std::string>& misread_files() const { return misread_files_; }
+
  private:
   std::optional<Bytes> accept(const std::string& path, std::optional<Span> place, std::error_code error,
                               Bytes saved);
@@ -37,6 +45,8 @@ class Loader {
   const Settings& settings_;
   size_t bytes_read_ = 0;
   size_t import_count_ = 0;
+  std::optional<std::pair<std::string, std::string_view>> substitute_;
+  std::vector<std::string> misread_files_;
   std::vector<const SourceFile*> open_files_;  ///< Each imports the next.
 };
 

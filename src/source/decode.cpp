@@ -10,6 +10,8 @@
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
+#include "support/utf8.hpp"
+
 namespace tigc {
 namespace {
 
@@ -160,6 +162,16 @@ Bytes decode(Bytes bytes, const Decoding& decoding) {
   if (view(text).ends_with("\x1A\n")) text.pop_back();
   while (view(text).ends_with('\x1A')) text.pop_back();
   return text;
+}
+
+bool is_misread(const Bytes& saved, const Decoding& decoding) {
+  const Bytes named = decode(saved, decoding);
+  const std::string_view text(named.data(), named.size());
+  if (!is_utf8(text) || text.find('\0') != std::string_view::npos) return true;
+  // Hardly any text is UTF-8 by chance, and no program is without a blank or a bracket.
+  const Bytes guessed = decode(saved, {"", decoding.lf_cr_is_one_line_end});
+  return guessed != named &&
+         (is_utf8({guessed.data(), guessed.size()}) || text.find_first_of(" (\n") == std::string_view::npos);
 }
 
 }  // namespace tigc

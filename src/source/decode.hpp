@@ -17,4 +17,7 @@ bool is_known_encoding(const std::string& name);
 /// Bytes that fit no character are kept, for the scanner to judge where they stand.
 Bytes decode(Bytes bytes, const Decoding& decoding);
 
+/// Whether the named encoding is unlikely to be the file's.
+bool is_misread(const Bytes& saved, const Decoding& decoding);
+
 }  // namespace tigc

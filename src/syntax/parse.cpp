@@ -38,7 +38,6 @@ std::vector<Token> parser_input(const ParseJob& job) {
   Scan scan(job);
   std::vector<Token> tokens{scan.next()};
   while (tokens.back().kind != end_of_file) tokens.push_back(scan.next());
-  scan.lexer().hint_at_encoding();
   return tokens;
 }
 
@@ -50,7 +49,6 @@ ParsedFile parse(const ParseJob& job, const Importer& importer) {
   const int outcome = parser_of(job.dialect.language).parse(scan.handle(), builder);
   // A lexical error outranks the others, wherever it stands.
   while (outcome != Parser::Accepted && scan.next().kind != end_of_file) continue;
-  scan.lexer().hint_at_encoding();
   builder.report_unannotated_parameters();
   if (outcome == Parser::Accepted) return scan.lexer().guesses().empty() ? builder.result() : ParsedFile{};
 

@@ -24,7 +24,7 @@ void TreeBuilder::report_unannotated_parameters() {
     job_.diagnostics
         .report(Code::MissingAnnotation, span,
                 format("the parameter {} has no type", quoted(tree_.name_of(symbol))))
-        .help("write its type after a colon, or let `--inference mono` infer it");
+        .note("with no inference, each parameter has its type after a colon, as in `count: int`");
     is_sound_ = false;
   }
 }
@@ -35,7 +35,7 @@ NodeId TreeBuilder::odd_integer(Span span) {
   const int64_t value = wide_integer_value(digits).value_or(0);
   if (!job_.dialect.leading_zeros && digits.starts_with('0')) {
     job_.diagnostics.report(Code::LeadingZero, span, "a number cannot start with `0`")
-        .help(format("write `{}`", value));
+        .certain_help(format("write `{}`", value), {{span, std::to_string(value)}});
   }
   return leaf(span, node::WideInteger{value});
 }
@@ -69,7 +69,7 @@ void TreeBuilder::report_too_deep(Span span) {
   job_.diagnostics
       .report(Code::NestingTooDeep, span,
               format("the program is nested more than {} deep", limits::tree_depth))
-      .help("lists of declarations, statements and arguments may have any length; only nesting is limited");
+      .note("lists of declarations, statements and arguments may have any length; only nesting is limited");
 }
 
 }  // namespace tigc

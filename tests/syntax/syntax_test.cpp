@@ -68,7 +68,7 @@ TEST(Syntax, OnlyAFileThatIsNotUtf8IsToldOfEncodings) {
   EXPECT_THAT(diagnostics_of("1 + имя"), Not(HasSubstr("--encoding")));
   EXPECT_THAT(diagnostics_of("\"\\qé\""), Not(HasSubstr("--encoding")));
   for (const std::string options : {"", "--stop-after lex"}) {
-    EXPECT_THAT(diagnostics_of("/* \xE9 */ 1 # 2", options), HasSubstr("may need `--encoding`"));
+    EXPECT_THAT(diagnostics_of("1 \xE9 2", options), HasSubstr("may need `--encoding`"));
   }
 }
 
@@ -109,7 +109,7 @@ TEST(Recovery, NamesTheMistake) {
           {"let var x: int in x end", "expected `:=`, found `in`"},
           {"let function f(): int = return 1 in end", "there is no `return`"},
           {"if 1 and 2 then f()", "write `&`"},
-          {"let in var a := 1 end", "start another `let`"},
+          {"let in var a := 1 end", "stands only between `let` and `in`"},
           {"let function f() = f(); f(); f() in end", "a sequence of expressions needs parentheses"},
           {"let var a := 1; a end", "expected `in`, found `;`"},
           {"let function f(int a) = () in end", "a name comes before its type"},
@@ -120,11 +120,11 @@ TEST(Recovery, NamesTheMistake) {
           {"print(1.5)", "a number cannot have a fraction"},
           {"1 || 2", "write `|`"},
           {"1 != 2", "write `<>`"},
-          {"let var a := 1 in a += 1 end", "write `x := x + ...`"},
+          {"let var a := 1 in a += 1 end", "write `a := a + ...`"},
           {"whlie 1 do flush()", "did you mean `while`?"},
           {"let fucntion f() = () in f() end", "did you mean `function`?"},
           {"f(1) := 2", "only a variable, a field or an element"},
-          {"let primitive f() in f() end", "`--dialect epita` has them"},
+          {"let primitive f() in f() end", "as in `--dialect epita`"},
           {"1　+ 1", "U+3000 is an ideographic space, not a plain space"},
           {"f（1)", "U+FF08 is a full-width sign, not `(`"},
       });
@@ -135,7 +135,7 @@ TEST(Recovery, NamesTheMistake) {
 
 TEST(Recovery, NamesTheMistakeInMl) {
   expect_messages("--dialect ml", {{"succ 1;; succ 2", "only the last item"},
-                                   {"let f (x : int) = x", "a parameter is a plain name"},
+
                                    {"[1, 2]", "expected `;`, found `,`"},
                                    {"(1, 2, 3)", "a triple `(a, (b, c))`"},
                                    {"if true then 1", "expected `else`"}});

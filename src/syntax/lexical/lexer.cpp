@@ -12,9 +12,6 @@
 namespace tigc {
 namespace {
 
-constexpr std::string_view encoding_help =
-    "this file is not UTF-8: name its encoding, as in `--encoding shift_jis` or `--encoding latin1`";
-
 std::string describe(Character character) {
   const auto code = static_cast<uint32_t>(character.code);
   if (!character.valid) return format("byte 0x{:02X}", code);
@@ -29,7 +26,7 @@ std::string_view advice_on(char32_t code, Language language) {
     return language == Language::Ml ? "comments are written `(* ... *)`" : "comments are written `/* ... */`";
   }
   if (code == '\'' || code == '`') return "strings are written in double quotes; there is no character type";
-  if (code == '%') return "there is no remainder operator: write `a - a / b * b`";
+  if (code == '%') return "this dialect has no remainder operator; `a - a / b * b` is the remainder";
   if (code == '!') return "negation is the function `not`";
   return "";
 }
@@ -46,7 +43,7 @@ bool Lexer::is_special_number(std::string_view text) {
   const std::string_view word = with_primes(text);
   if (dialect().strict_numbers && word != text && word[text.size()] != '\'') {
     report_guess(Code::MalformedNumber, word, format("{} is neither a number nor a name", quoted(word)))
-        .help("put a blank after the number");
+        .help("put a blank after the number", {{{span_of(text).end, span_of(text).end}, " "}});
   }
   if (is_float_literal(text)) {
     if (!float_value(text))
@@ -66,7 +63,7 @@ bool Lexer::is_special_number(std::string_view text) {
 int32_t Lexer::integer_too_large(std::string_view digits) {
   Diagnostic& error = job_.diagnostics.report(Code::IntegerTooLarge, span_of(digits),
                                               "this integer is larger than 2147483647");
-  if (digits == "2147483648") error.help("the smallest int is written `-2147483647 - 1`");
+  if (digits == "2147483648") error.note("the smallest int is written `-2147483647 - 1`");
   return INT32_MAX;
 }
 
@@ -89,10 +86,8 @@ void Lexer::string_text(std::string_view text) {
   if (dialect().ascii_strings) return reject_unescaped_bytes(text);
   if (has_warned_of_bytes_ || !dialect().warnings || is_utf8(text)) return;
   has_warned_of_bytes_ = true;
-  job_.diagnostics
-      .report(Code::NotUtf8, span_of(text),
-              "this string is not UTF-8; without `--encoding`, its bytes are kept as they are")
-      .help(std::string(encoding_help));
+  job_.diagnostics.report(Code::NotUtf8, span_of(text),
+                          "this string is not UTF-8; without `--encoding`, its bytes are kept as they are");
 }
 
 void Lexer::reject_unescaped_bytes(std::string_view text) {
@@ -119,6 +114,7 @@ void Lexer::escape(std::string_view text) {
 
 StringId Lexer::close_string(std::string_view quote, Span& span) {
   span = {opening_.begin, span_of(quote).end};
+  code_start_ = span.end;
   return job_.tree.add_string(string_);
 }
 
@@ -132,7 +128,7 @@ StringId Lexer::unclosed_string(std::string_view rest, Span& span) {
 
   Diagnostic& error = report_guess(Code::UnclosedString, file().text(span), "this string is never closed");
   if (span.end < file().span().end) {
-    error.help("a string ends on its own line; write `\\n` for a line end inside it");
+    error.note("a string ends on its own line; `\\n` stands for a line end inside it");
   }
   return StringId::none;
 }
@@ -151,40 +147,28 @@ bool Lexer::stray(std::string_view text) {
     report_guess(
         Code::LookalikeCharacter, text.substr(0, character.size),
         format("U+{:04X} is {}, not {}", static_cast<uint32_t>(character.code), lookalike->description, twin))
-        .help(format("type {} instead", twin));
+        .certain_help(format("type {} instead", twin), plain_twins_from(text));
     return false;
   }
   Diagnostic& error = report_guess(Code::StrayCharacter, text, "unexpected " + describe(character));
   const bool is_in_line_comment = line_before(text).find("//") != std::string_view::npos;
   const std::string_view advice = advice_on(is_in_line_comment ? '#' : character.code, dialect().language);
-  if (!advice.empty()) error.help(std::string(advice));
+  if (!advice.empty()) error.note(std::string(advice));
   return false;
 }
 
 void Lexer::foreign_operator(std::string_view text, std::string_view meant) {
   job_.diagnostics.report(Code::StrayCharacter, span_of(text), format("{} is not an operator", quoted(text)))
-      .help(format("write {}", quoted(meant)));
+      .certain_help(format("write {}", quoted(meant)), {{span_of(text), std::string(meant)}});
 }
 
 void Lexer::leading_underscore(std::string_view name) {
-  report_guess(Code::StrayCharacter, name.substr(0, 1), "a name cannot start with `_`")
-      .help("start it with a letter");
+  report_guess(Code::StrayCharacter, name.substr(0, 1), "a name cannot start with `_`");
 }
 
 Diagnostic& Lexer::report_guess(Code code, std::string_view text, std::string message) {
   guesses_.push_back(span_of(text).begin);
   return job_.diagnostics.report(code, span_of(text), std::move(message));
-}
-
-/// In Shift_JIS the second byte of a character may be a backslash, so any lexical error may come of it.
-void Lexer::hint_at_encoding() const {
-  if (job_.diagnostics.count(Phase::Lexical) == 0 || is_utf8(file().text())) return;
-  for (Diagnostic& each : job_.diagnostics.all()) {
-    const bool is_lexical = phase_of(each.code) == Phase::Lexical && each.code != Code::BinaryFile;
-    if (!is_lexical || !file().span().contains(each.span)) continue;
-    each.message += "; the file is not UTF-8, and may need `--encoding`";
-    each.help(std::string(encoding_help));
-  }
 }
 
 /// Whether an offset is on the line after a string that was not closed, and so was meant to be inside it.
@@ -210,10 +194,27 @@ bool Lexer::repeats_last_stray(std::string_view text) {
          line.find('#') != std::string_view::npos;
 }
 
+/// Replaces a look-alike, and those that follow it on its line, which get no error of their own.
+std::vector<TextEdit> Lexer::plain_twins_from(std::string_view text) const {
+  constexpr size_t farthest = 1000;
+  std::string_view rest = file().text({span_of(text).begin, file().span().end}).substr(0, farthest);
+  std::vector<TextEdit> edits;
+  while (!rest.empty() && rest.front() != '\n' && rest.front() != '"') {
+    const Character character = first_character(rest);
+    if (const auto lookalike = character.valid ? lookalike_of(character.code) : std::nullopt) {
+      edits.push_back({span_of(rest.substr(0, character.size)), {lookalike->twin}});
+    }
+    rest.remove_prefix(character.size);
+  }
+  return edits;
+}
+
+/// The part of a token's line that stands before it, and after any string or comment.
 std::string_view Lexer::line_before(std::string_view text) const {
   constexpr uint32_t farthest = 200;
   const uint32_t end = span_of(text).begin;
-  const std::string_view before = file().text({std::max(end, base_ + farthest) - farthest, end});
+  const uint32_t start = std::max(std::max(end, base_ + farthest) - farthest, code_start_);
+  const std::string_view before = file().text({start, end});
   return before.substr(before.rfind('\n') + 1);
 }
 

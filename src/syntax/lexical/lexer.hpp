@@ -61,7 +61,10 @@ class Lexer {
     if (comment_depth_++ == 0) opening_ = span_of(text);
   }
   /// True when the outermost comment has ended.
-  bool close_comment() { return --comment_depth_ == 0; }
+  bool close_comment(std::string_view text) {
+    code_start_ = span_of(text).end;
+    return --comment_depth_ == 0;
+  }
   void unclosed_comment();
 
   void open_string(std::string_view quote);
@@ -76,8 +79,6 @@ class Lexer {
   bool stray(std::string_view text);
   void foreign_operator(std::string_view text, std::string_view meant);
   void leading_underscore(std::string_view name);
-  /// Once the scan is over, adds to its errors that the file is not UTF-8, if so.
-  void hint_at_encoding() const;
 
   /// Where an error made the scanner guess at the tokens.
   const std::vector<uint32_t>& guesses() const { return guesses_; }
@@ -102,6 +103,7 @@ class Lexer {
   bool follows_unclosed_string(uint32_t offset) const;
   bool is_binary();
   bool repeats_last_stray(std::string_view text);
+  std::vector<TextEdit> plain_twins_from(std::string_view text) const;
   std::string_view line_before(std::string_view text) const;
 
   const ParseJob& job_;
@@ -110,7 +112,8 @@ class Lexer {
   uint32_t base_;
   bool has_special_numbers_;
 
-  Span opening_{};  ///< Of the comment or string being read.
+  Span opening_{};           ///< Of the comment or string being read.
+  uint32_t code_start_ = 0;  ///< Where the last one ended.
   size_t comment_depth_ = 0;
   std::string string_;
   bool has_warned_of_bytes_ = false;

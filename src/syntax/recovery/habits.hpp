@@ -1,12 +1,11 @@
 #pragma once
 
-#include <string_view>
-
 #include "syntax/recovery/token_text.hpp"
 
 namespace tigc {
 
-/// Advice for a syntax error that looks like a habit from another language; otherwise "".
-std::string_view advice_on_habit(const TokenText& tokens, size_t at);
+/// Adds to the syntax error at a token what a habit from another language would explain, and the edits that
+/// would undo it. Where the habit is plain, it rewords the error too.
+void explain_by_habit(Diagnostic& error, const TokenText& tokens, size_t at);
 
 }  // namespace tigc

@@ -1,6 +1,7 @@
 #include "syntax/recovery/syntax_errors.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "support/format.hpp"
 #include "support/text.hpp"
@@ -28,7 +29,10 @@ class SyntaxErrors {
       // Worked out first, while the budget for trials is sure to last.
       expected_ = expected_tokens();
       const Repair repair = find_repair(recognizer_, tokens_, *at);
-      if (!follows_from_earlier_fault(*at, repair)) report(*at, repair);
+      if (!follows_from_earlier_fault(*at, repair)) {
+        report(*at, repair);
+        explain_by_habit(*last_error_, tokens_, *at);
+      }
       if (tokens_.is_last(repair.edit.resume)) return;
       recognizer_.apply(repair.edit);
       has_skipped_ |= repair.mistake == Mistake::Unknown || tokens_.name(*at) == "{";
@@ -84,11 +88,13 @@ class SyntaxErrors {
   }
 
   Diagnostic& error(Code code, size_t at, std::string message) {
-    Diagnostic& diagnostic = job_.diagnostics.report(code, tokens_.span(at), std::move(message));
-    if (const std::string_view advice = advice_on_habit(tokens_, at); !advice.empty()) {
-      diagnostic.help(std::string(advice));
-    }
-    return diagnostic;
+    last_error_ = &job_.diagnostics.report(code, tokens_.span(at), std::move(message));
+    return *last_error_;
+  }
+
+  /// The edit that the message, a caption or a label has named.
+  void offer_inline(std::string text, TextEdit edit, bool is_certain) {
+    last_error_->helps.push_back({std::move(text), {std::move(edit)}, is_certain, true});
   }
 
   void missing(size_t at, std::string_view wanted) {
@@ -104,6 +110,15 @@ class SyntaxErrors {
     } else {
       diagnostic.label({gap, gap}, format("write {} here", quoted(wanted)));
     }
+    const uint32_t place = starts_next_phrase ? tokens_.span(at).begin : gap;
+    const bool is_word = std::isalpha(static_cast<unsigned char>(wanted.front())) != 0;
+    const bool touches_next = place == tokens_.span(at).begin && !tokens_.is_last(at);
+    const bool follows_blank = starts_next_phrase && place > gap;
+    offer_inline(diagnostic.labels.empty() ? diagnostic.caption : diagnostic.labels.front().text,
+                 {{place, place},
+                  format("{}{}{}", (is_word && !follows_blank) || wanted.ends_with('=') ? " " : "", wanted,
+                         is_word && touches_next ? " " : "")},
+                 true);
     if (const std::optional<size_t> opener = tokens_.opener_of(wanted, at)) {
       diagnostic.label(tokens_.span(*opener), format("for this {}", tokens_.describe(*opener)));
     }
@@ -121,6 +136,7 @@ class SyntaxErrors {
         error(Code::ExtraSeparator, at,
               format("extra {} before {}", tokens_.describe(at), tokens_.describe(at + 1)));
     diagnostic.captioned("remove this");
+    offer_inline(diagnostic.caption, {tokens_.span(at), ""}, !tokens_.is_ml() || tokens_.is_closer(at + 1));
     if (tokens_.is_any(at + 1, {"var", "function", "fun", "type", "in"})) {
       diagnostic.note("nothing stands between the declarations of a `let`");
     } else if (tokens_.is_closer(at + 1)) {
@@ -139,9 +155,12 @@ class SyntaxErrors {
       error(Code::WrongOperator, at,
             format("expected {}, found {}", quoted(repair.wanted), tokens_.describe(at)))
           .note("`:=` gives a variable its value; `=` compares, and defines types, functions and fields");
+      offer_inline("write " + quoted(repair.wanted), {tokens_.span(at), std::string(repair.wanted)}, true);
     } else {
       error(Code::UnexpectedToken, at,
             format("expected {}, found {}", quoted(repair.wanted), tokens_.describe(at)));
+      if (from == at)
+        offer_inline("write " + quoted(repair.wanted), {tokens_.span(at), std::string(repair.wanted)}, false);
     }
   }
 
@@ -152,7 +171,7 @@ class SyntaxErrors {
 
   void foreign_declaration(size_t at) {
     error(Code::UnexpectedToken, at, format("this dialect has no {} declarations", tokens_.describe(at)))
-        .help("`--dialect epita` has them, and `--prelude FILE` reads a file of primitives in any dialect");
+        .note("in any dialect, `--prelude FILE` reads a file of primitives");
   }
 
   /// `f().x`, `(a)[0]` or `1.5`.
@@ -164,12 +183,13 @@ class SyntaxErrors {
 
   void not_selectable(size_t at) {
     if (tokens_.name(at - 1) == "integer" && tokens_.name(at) == ".") {
-      error(Code::UnexpectedToken, at, "a number cannot have a fraction").note("Tiger has only integers");
+      error(Code::UnexpectedToken, at, "a number cannot have a fraction")
+          .note("this dialect has only integers");
       return;
     }
     error(Code::UnexpectedToken, at,
           format("only a variable, a field or an element can stand before {}", tokens_.describe(at)))
-        .help("put the value in a variable first");
+        .note("any other value can be given to a variable first");
   }
 
   bool follows_final_expression(size_t at) const {
@@ -179,51 +199,73 @@ class SyntaxErrors {
 
   void early_expression(size_t separator) {
     error(Code::UnexpectedToken, separator, "only the last item of a program may be an expression")
-        .help("give the earlier one a name: `let x = ...;;`");
+        .note("the items before it are definitions, as in `let x = ...;;`");
   }
 
   void not_assignable(size_t at) {
     error(Code::UnexpectedToken, at, "only a variable, a field or an element can stand before `:=`")
-        .help("to compare, write `=`");
+        .help("to compare, write `=`", {{tokens_.span(at), "="}});
   }
 
   void misspelt(size_t at, std::string_view keyword) {
     error(Code::UnexpectedToken, at,
           format("expected {}, found the name {}", quoted(keyword), tokens_.describe(at)))
-        .help(format("did you mean {}?", quoted(keyword)));
+        .certain_help(format("did you mean {}?", quoted(keyword)),
+                      {{tokens_.span(at), std::string(keyword)}});
   }
 
   Diagnostic& pair_error(size_t first, std::string_view complaint) {
-    return job_.diagnostics.report(Code::WrongOperator,
-                                   {tokens_.span(first).begin, tokens_.span(first + 1).end},
-                                   format("{} {}", quoted(tokens_.glued_to_next(first)), complaint));
+    Diagnostic& diagnostic =
+        error(Code::WrongOperator, first, format("{} {}", quoted(tokens_.glued_to_next(first)), complaint));
+    diagnostic.span = tokens_.span(first, first + 1);
+    return diagnostic;
   }
 
   void foreign_operator(size_t first, std::string_view native) {
-    pair_error(first, "is not an operator")
-        .help(native == ":=" ? format("write `x := x {} ...`", tokens_.text(first))
-                             : "write " + quoted(native));
+    Diagnostic& diagnostic = pair_error(first, "is not an operator");
+    if (native != ":=") {
+      diagnostic.certain_help("write " + quoted(native), {{diagnostic.span, std::string(native)}});
+      // It may as well be an arrow.
+      diagnostic.helps.back().is_certain = native != ">=";
+      return;
+    }
+    const std::string longhand = format(":= {} {}", tokens_.text(first - 1), tokens_.text(first));
+    diagnostic.help(format("write `{} {} ...`", tokens_.text(first - 1), longhand),
+                    {{diagnostic.span, longhand}});
   }
 
   void line_comment(size_t first) {
     pair_error(first, "does not start a comment")
-        .help(tokens_.is_ml() ? "write `(* ... *)`" : "write `/* ... */`");
+        .note(tokens_.is_ml() ? "comments are written `(* ... *)`" : "comments are written `/* ... */`");
   }
 
   void chained_comparison(size_t at) {
+    const size_t earlier = tokens_.previous_of(at, {"=", "<>", "<", "<=", ">", ">="});
+    const std::string again = format("& {} ", tokens_.text(tokens_.span(earlier + 1, at - 1)));
+    const uint32_t place = tokens_.span(at).begin;
     error(Code::ChainedComparison, at, "comparisons cannot be chained")
-        .help("write `a < b & b < c`, or put one comparison in parentheses");
+        .certain_help(format("compare twice: write {} before this", quoted(trimmed(again))),
+                      {{{place, place}, again}});
   }
 
   void bare_sequence(size_t at) {
-    error(Code::UnexpectedToken, at, "`;` cannot stand here")
-        .help("a sequence of expressions needs parentheses: `(first; second)`");
+    Diagnostic& diagnostic = error(Code::UnexpectedToken, at, "`;` cannot stand here");
+    const size_t after = tokens_.next_of(at, {"var", "function", "fun", "type", "in", "else", ","});
+    const uint32_t end = tokens_.span(after - 1).end;
+    // The sequence may start after any of the last few signs that lead to an expression.
+    size_t before = at;
+    for (int tries = 0; tries < 3 && before > 0; ++tries) {
+      before = tokens_.previous_of(before, {"=", ":=", "then", "do", ","});
+      const uint32_t begin = tokens_.span(before + 1).begin;
+      diagnostic.help("a sequence of expressions needs parentheses: `(first; second)`",
+                      {{{begin, begin}, "("}, {{end, end}, ")"}});
+    }
   }
 
   void bare_declaration(size_t at) {
     error(Code::UnexpectedToken, at,
           "in this dialect a program is one expression, and cannot start with a declaration")
-        .help("write `let` declarations `in` expression `end`");
+        .note("declarations stand in `let ... in ... end`");
   }
 
   void unexpected(size_t at) {
@@ -269,6 +311,7 @@ class SyntaxErrors {
   Recognizer recognizer_;
   std::vector<std::string> expected_;
   std::optional<std::pair<Repair, size_t>> last_;  ///< The last repair, and the parser's depth after it.
+  Diagnostic* last_error_ = nullptr;
   bool has_skipped_ = false;
 };
 

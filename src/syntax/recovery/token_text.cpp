@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <cctype>
 
+#include "dialect/library.hpp"
 #include "support/format.hpp"
 #include "syntax/grammar.hpp"
 
 namespace tigc {
 namespace {
+
+constexpr size_t farthest_search = 5000;
 
 /// The grammar's name for the token that a dialect makes of a spelling; "" if it has none.
 std::string tiger_token(std::string_view name, const Dialect& dialect) {
@@ -68,6 +71,47 @@ std::optional<size_t> TokenText::opener_of(std::string_view closer, size_t at) c
     if (name(before) == opener && closed-- == 0) return before;
   }
   return std::nullopt;
+}
+
+size_t TokenText::end_of_operand(size_t first) const {
+  size_t last = first;
+  while (!is_last(last + 1) && !glued_to_next(last).empty() && is_any(last + 1, {"(", "[", "."})) {
+    const size_t end = name(last + 1) == "." ? last + 2 : next_of(last + 1, {});
+    if (is_last(end)) break;
+    last = end;
+  }
+  return last;
+}
+
+size_t TokenText::previous_of(size_t at, std::initializer_list<std::string_view> names) const {
+  size_t depth = 0;
+  for (size_t before = at - 1; before > 0 && at - before < farthest_search; --before) {
+    const bool opens = is_any(before, {"(", "[", "{", "let"});
+    if (depth == 0 && (opens || is_any(before, names))) return before;
+    if (opens) --depth;
+    if (is_any(before, {")", "]", "}", "end"})) ++depth;
+  }
+  return 0;
+}
+
+size_t TokenText::next_of(size_t at, std::initializer_list<std::string_view> names) const {
+  size_t depth = 0;
+  for (size_t after = at + 1; after + 1 < tokens_.size() && after - at < farthest_search; ++after) {
+    const bool closes = is_any(after, {")", "]", "}", "end"});
+    if (depth == 0 && (closes || is_any(after, names))) return after;
+    if (closes) --depth;
+    if (is_any(after, {"(", "[", "{", "let"})) ++depth;
+  }
+  return tokens_.size() - 1;
+}
+
+bool TokenText::names_function(size_t at) const {
+  if (name(at) != "name") return false;
+  for (size_t before = at - 1; before > 1 && at - before < farthest_search; --before) {
+    if (text(before) == text(at) && is_any(before - 1, {"function", "fun", "var"}))
+      return name(before - 1) != "var";
+  }
+  return has_library_function(job_.dialect, text(at));
 }
 
 std::string TokenText::describe(size_t at) const {

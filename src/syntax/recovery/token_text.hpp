@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -21,6 +22,11 @@ class TokenText {
   const std::vector<Token>& all() const { return tokens_; }
   Span span(size_t at) const { return tokens_[at].span; }
   std::string_view text(size_t at) const { return job_.file.text(span(at)); }
+  /// From the start of one token to the end of another; empty if the last comes before the first.
+  Span span(size_t first, size_t last) const {
+    return {span(first).begin, std::max(span(first).begin, span(last).end)};
+  }
+  std::string_view text(Span span) const { return job_.file.text(span); }
   std::string_view name(size_t at) const { return token_name(job_.dialect.language, tokens_[at].kind); }
   bool is_any(size_t at, std::initializer_list<std::string_view> names) const;
   bool is_last(size_t at) const { return at + 1 == tokens_.size(); }
@@ -35,6 +41,15 @@ class TokenText {
   bool is_one_line(uint32_t begin, uint32_t end) const;
   /// The bracket or keyword before `at` that a `closer` there would close.
   std::optional<size_t> opener_of(std::string_view closer, size_t at) const;
+
+  /// The last token of a name or literal with the brackets and fields that follow it.
+  size_t end_of_operand(size_t first) const;
+  /// The nearest token with one of these names before or after `at`, skipping what brackets and `let`s
+  /// enclose. The search also stops at a bracket around `at`, and at the ends of the file.
+  size_t previous_of(size_t at, std::initializer_list<std::string_view> names) const;
+  size_t next_of(size_t at, std::initializer_list<std::string_view> names) const;
+  /// Whether a name is that of a function of the library, or of one that is declared not far before it.
+  bool names_function(size_t at) const;
 
   /// "`then`", "the string `"a"`" or "the end of the file".
   std::string describe(size_t at) const;

@@ -163,13 +163,10 @@ TEST(Messages, ShowBothSidesAndHelp) {
                       {"var a := 1; a = 2; a", "to assign, write `:=`"},
                       {"1; 2", "`discard-values = true`"},
                       {"fun f(a) := a; f(1) + size(f(\"s\"))", "accepted with `--inference poly`"},
-                      {"if true then ()", "write 1 or 0"},
+                      {"if true then ()", "write `1`"},
                   });
-  expect_messages(
-      "--dialect appel",
-      {{"printi(1)",
-        "lacks `printi`: declare it as a primitive in a file for `--prelude`, or use `--dialect mini`"},
-       {"let var a = 1 in a", "accepted with `--dialect mini`"}});
+  expect_messages("--dialect appel", {{"printi(1)", "`printi` is in the library of `--dialect "},
+                                      {"let var a = 1 in a", "as in `--dialect mini`"}});
 }
 
 TEST(Messages, CaretsLineUp) {

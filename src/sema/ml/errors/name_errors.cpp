@@ -12,4 +12,9 @@ void MlNameErrors::duplicate_instance(NodeId instance, NodeId earlier) {
       .label(head(earlier), "first declared here");
 }
 
+void MlNameErrors::suggest_keywords(Diagnostic& error, NameId name, NearestWord& /*nearest*/) const {
+  if (tree_[name] != "end") return;
+  error.note("in this language, nothing closes a `let`").certain_help("remove `end`", {{error.span, ""}});
+}
+
 }  // namespace tigc

@@ -10,6 +10,9 @@ class MlNameErrors : public NameErrors {
   using NameErrors::NameErrors;
 
   void duplicate_instance(NodeId instance, NodeId earlier);
+
+ private:
+  void suggest_keywords(Diagnostic& error, NameId name, NearestWord& nearest) const override;
 };
 
 }  // namespace tigc

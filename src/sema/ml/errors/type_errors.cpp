@@ -29,7 +29,7 @@ Diagnostic& MlErrors::no_instance(NodeId rule, NodeId place) {
   if (kind == TypeKind::Rigid) {
     return error.note(format("{} is only in the classes that the head of its instance gives it", type));
   }
-  return error.help(format("declare `inst {} : {} where ...` before this use", name_of(kind), name));
+  return error.note(format("no `inst {} : {}` stands before this use", name_of(kind), name));
 }
 
 void MlErrors::ambiguous(NodeId rule, TypeId variable) {
@@ -40,7 +40,7 @@ void MlErrors::ambiguous(NodeId rule, TypeId variable) {
   report(rule, Code::AmbiguousType, tree_.span(node_of(types_[variable].origin())),
          format("ambiguous type: nothing says which instance of {} is meant", listed(names, "and")))
       .note("the constrained variable is in neither the type of the definition nor its environment")
-      .help("settle it with an annotation, as in `(e : int)`");
+      .note("an annotation can settle it, as in `(e : int)`");
 }
 
 void MlErrors::misused_constructor(NodeId name, size_t arity) {
@@ -48,7 +48,7 @@ void MlErrors::misused_constructor(NodeId name, size_t arity) {
   report(name, Code::UndefinedType,
          arity == 0 ? format("{} is not a type by itself", quoted(spelling))
                     : format("{} cannot follow a type", quoted(spelling)))
-      .help("types are built as `t list`, `t * t`, `t + t` and `t -> t`");
+      .note("types are built as `t list`, `t * t`, `t + t` and `t -> t`");
 }
 
 void MlErrors::method_lacks_variable(NodeId signature, NameId class_variable) {
@@ -80,7 +80,7 @@ void MlErrors::sort_count(NodeId instance, TypeKind kind) {
 void MlErrors::missing_superclass(NodeId instance, ClassId superclass, TypeKind kind) {
   const std::string_view name = annotations_.classes[superclass].name;
   bad_instance(instance, format("`{}` has no instance of the superclass {}", name_of(kind), quoted(name)))
-      .help(format("declare `inst {} : {} where ...` first", name_of(kind), name));
+      .note(format("`inst {} : {}` must come first", name_of(kind), name));
 }
 
 void MlErrors::weak_sort(NodeId instance, ClassId superclass, size_t argument, ClassId lacking) {

@@ -97,11 +97,20 @@ void NameErrors::explain_order(Diagnostic& error, std::span<const NodeId> list, 
   if (cut != declaration && tree_.kind(list[user]) == kind &&
       (kind == NodeKind::FunDec || kind == NodeKind::TypeDec)) {
     error.label(tree_.span(list[cut]), format("this ends the group of {}s", noun_for(kind)));
-    error.help(
-        format("only adjacent {}s can refer to each other: move what stands between them", noun_for(kind)));
+    error.note(format("only adjacent {}s can refer to each other", noun_for(kind)));
+    offer_move(error, list[declaration], list[cut], "move its declaration up into that group");
   } else {
-    error.help("move its declaration before this use");
+    error.note("a name is visible only after its declaration");
+    offer_move(error, list[declaration], list[user], "move its declaration before this use");
   }
+}
+
+void NameErrors::offer_move(Diagnostic& error, NodeId declaration, NodeId before, std::string text) const {
+  const Span moved = tree_.span(declaration);
+  const uint32_t place = tree_.span(before).begin;
+  if (place >= moved.begin) return;
+  error.help(std::move(text),
+             {{{place, place}, std::string(compilation_.sources.text(moved)) + "\n"}, {moved, ""}});
 }
 
 bool NameErrors::explain_by_ended_scope(Diagnostic& error, Space space, NameId name) const {
@@ -131,8 +140,9 @@ void NameErrors::suggest_spelling(Diagnostic& error, Space space, NameId name) c
     if (is_call == (tree_[symbol].kind == NodeKind::FunDec)) nearest.consider(tree_.name_of(symbol));
   });
   suggest_keywords(error, name, nearest);
-  if (!nearest.best().empty() && error.helps.empty()) {
-    error.help(format("did you mean {}?", quoted(nearest.best())));
+  if (!nearest.best().empty()) {
+    error.help(format("did you mean {}?", quoted(nearest.best())),
+               {{error.span, std::string(nearest.best())}});
   }
 }
 

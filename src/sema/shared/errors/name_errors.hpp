@@ -35,6 +35,7 @@ class NameErrors {
   bool explain_by_other_space(Diagnostic& error, Space space, NameId name) const;
   bool explain_by_later_declaration(Diagnostic& error, Space space, NameId name) const;
   void explain_order(Diagnostic& error, std::span<const NodeId> list, size_t declaration) const;
+  void offer_move(Diagnostic& error, NodeId declaration, NodeId before, std::string text) const;
   bool explain_by_ended_scope(Diagnostic& error, Space space, NameId name) const;
   void suggest_spelling(Diagnostic& error, Space space, NameId name) const;
   bool is_in(Space space, SymbolId symbol) const;

@@ -53,7 +53,7 @@ bool TigerNameErrors::explain_by_other_library(Diagnostic& error, Space space, N
                                  : type == "Object" ? "objects"
                                                     : "";
     if (!key.empty())
-      error.help(
+      error.note(
           format("it is predefined {}", where_switch_differs(*find_switch(key), compilation_.dialect)));
     return !key.empty();
   }
@@ -62,16 +62,21 @@ bool TigerNameErrors::explain_by_other_library(Diagnostic& error, Space space, N
   const std::string others =
       dialects_that([&](const Dialect& other) { return has_library_function(other, tree_[name]); });
   if (others.empty()) return false;
-  error.help(format(
-      "this dialect's library lacks {}: declare it as a primitive in a file for `--prelude`, or use {}",
-      quoted(tree_[name]), others));
+  error.note(
+      format("this dialect's library lacks {}, which {} has; a `--prelude` can declare it as a primitive",
+             quoted(tree_[name]), others));
   return true;
 }
 
 void TigerNameErrors::suggest_keywords(Diagnostic& error, NameId name, NearestWord& nearest) const {
   if (error.code != Code::UndefinedVariable) return;
-  if (tree_[name] == "true" || tree_[name] == "false") error.help("conditions are ints: write 1 or 0");
-  if (tree_[name] == "null" || tree_[name] == "NULL") error.help("the empty record is `nil`");
+  const std::string_view word = tree_[name];
+  if (word == "true" || word == "false") {
+    const std::string digit = word == "true" ? "1" : "0";
+    error.certain_help("conditions are ints: write " + quoted(digit), {{error.span, digit}});
+  }
+  if (word == "null" || word == "NULL")
+    error.certain_help("the empty record is `nil`", {{error.span, "nil"}});
   for (const std::string_view keyword : {"nil", "break"}) nearest.consider(keyword);
 }
 

@@ -40,7 +40,7 @@ void TigerErrors::premise(const Mismatch& equation) {
         mismatch(full, "the value of the program").note("in this dialect, a program is an `int`");
       } else {
         unwanted_value(full, Code::DiscardedValue, format("this {} value is thrown away", show(full.found)))
-            .note("only `unit` may stand before `;`, unless a dialect file says `discard-values = true`");
+            .note("in this dialect, only `unit` may stand before `;`");
       }
       return;
     case NodeKind::While:
@@ -88,7 +88,12 @@ void TigerErrors::operand(Mismatch equation) {
   }
   const bool joins_strings = operation.op == Operator::Add && types_.kind(equation.found) == TypeKind::String;
   Diagnostic& error = mismatch(equation, format("an operand of {}", sign));
-  if (joins_strings) error.help("strings are joined with `concat(a, b)`");
+  if (!joins_strings) return;
+  const Sources& sources = compilation_.sources;
+  const std::string call = format("concat({}, {})", sources.text(tree_.span(operation.left)),
+                                  sources.text(tree_.span(operation.right)));
+  error.note("strings are joined with `concat(a, b)`")
+      .help("write " + quoted(call), {{tree_.span(equation.rule), call}});
 }
 
 void TigerErrors::argument(Mismatch equation) {
@@ -113,7 +118,7 @@ void TigerErrors::branch(Mismatch equation) {
     Diagnostic& error = unwanted_value(
         equation, Code::MissingElse,
         format("an `if` with no `else` must produce no value, but its branch is {}", show(equation.found)));
-    if (error.helps.empty()) error.help("add an `else` branch of the same type");
+    if (error.helps.empty()) error.note("to give a value, it needs an `else` branch of the same type");
   } else {
     equation.demander = choice.then_branch;
     mismatch(equation, "the `else` branch", Code::BranchMismatch)
@@ -133,13 +138,17 @@ void TigerErrors::function_body(Mismatch equation) {
   Diagnostic& error = unwanted_value(equation, Code::ProcedureReturnsValue,
                                      format("the procedure {} returns a value of type {}", name, type));
   error.label(tree_.span(function.symbol), "declared with no result type");
-  if (error.helps.empty()) error.help("to return the value, write `:` and its type after the parameters");
+  const Span head{tree_.span(function.symbol).end, tree_.span(function.body).begin};
+  const auto place = static_cast<uint32_t>(head.begin + compilation_.sources.text(head).rfind(')') + 1);
+  const std::string annotation = ": " + type.substr(1, type.size() - 2);
+  error.help(format("to return the value, write {} after the parameters", quoted(annotation)),
+             {{{place, place}, annotation}});
 }
 
 Diagnostic& TigerErrors::unwanted_value(const Mismatch& equation, Code code, std::string message) {
   const NodeId value = value_of(equation.place);
   Diagnostic& error = report(equation.rule, code, tree_.span(value), std::move(message));
-  if (looks_like_assignment(value)) error.help("`=` compares; to assign, write `:=`");
+  if (looks_like_assignment(value)) offer_assignment(error, value);
   forgive();
   return error;
 }
@@ -150,6 +159,13 @@ bool TigerErrors::looks_like_assignment(NodeId value) const {
   return left == NodeKind::Variable || left == NodeKind::Field || left == NodeKind::Index;
 }
 
+void TigerErrors::offer_assignment(Diagnostic& error, NodeId comparison) const {
+  const auto [op, left, right] = tree_.get<node::Binary>(comparison);
+  const Span between{tree_.span(left).end, tree_.span(right).begin};
+  const auto sign = static_cast<uint32_t>(between.begin + compilation_.sources.text(between).find('='));
+  error.help("`=` compares; to assign, write `:=`", {{{sign, sign + 1}, ":="}});
+}
+
 void TigerErrors::discarded_comparison(NodeId item) {
   const NodeId value = value_of(item);
   if (tree_.is<node::If>(value) && tree_.get<node::If>(value).else_branch != NodeId::none) {
@@ -157,9 +173,9 @@ void TigerErrors::discarded_comparison(NodeId item) {
     discarded_comparison(tree_.get<node::If>(value).else_branch);
   }
   if (!looks_like_assignment(value)) return;
-  compilation_.diagnostics
-      .report(Code::DiscardedComparison, tree_.span(value), "the result of this comparison is thrown away")
-      .help("`=` compares; to assign, write `:=`");
+  offer_assignment(compilation_.diagnostics.report(Code::DiscardedComparison, tree_.span(value),
+                                                   "the result of this comparison is thrown away"),
+                   value);
 }
 
 Diagnostic& TigerErrors::no_instance(NodeId rule, NodeId place) {
@@ -208,7 +224,7 @@ void TigerErrors::assigned_loop_index(NodeId assignment) {
   report(assignment, Code::AssignedLoopIndex, tree_.span(target),
          format("the loop index {} cannot be assigned", quoted(tree_.name_of(index))))
       .label(tree_.span(index), "declared by this `for`")
-      .help("use a `while` loop and a variable, or leave the loop with `break`");
+      .note("a `while` loop may change its variable, and `break` leaves any loop");
 }
 
 TypeId TigerErrors::wrong_kind(NodeId rule, NodeId subject, TypeId type, TypeKind wanted) {
@@ -226,7 +242,7 @@ TypeId TigerErrors::wrong_kind(NodeId rule, NodeId subject, TypeId type, TypeKin
     label_declaration(error, subject);
   }
   if (!wants_record && type == TypeId::string) {
-    error.help("take part of a string with `substring(s, first, count)`");
+    error.note("part of a string is taken with `substring(s, first, count)`");
   }
   return TypeId::error;
 }
@@ -255,10 +271,9 @@ TypeId TigerErrors::unknown_field(NodeId mention, NameId name, TypeId record) {
     names.push_back(names.size() < most_listed ? quoted(tree_[field.name]) : "");
   }
   if (!nearest.best().empty()) {
-    error.help(format("did you mean {}?", quoted(nearest.best())));
-  } else if (!names.empty()) {
-    error.note(format("it has {}", some_of(names)));
+    error.help(format("did you mean {}?", quoted(nearest.best())), {{span, std::string(nearest.best())}});
   }
+  if (!names.empty()) error.note(format("it has {}", some_of(names)));
   return TypeId::error;
 }
 
@@ -324,7 +339,7 @@ void TigerErrors::alias_cycle(std::span<const NodeId> cycle) {
   report(cycle[first], Code::AliasCycle, tree_.span(member(0)),
          format("the type {} is an alias of itself", chain.front()))
       .note(join(chain, " = "))
-      .help("a recursive type must pass through a record or an array");
+      .note("a recursive type must pass through a record or an array");
 }
 
 void TigerErrors::untyped_nil(SymbolId symbol) {
@@ -333,7 +348,7 @@ void TigerErrors::untyped_nil(SymbolId symbol) {
   report(tree_[symbol].node, Code::UntypedNil, tree_.span(symbol),
          format("nothing says which record type {} {}", quoted(name), is_function ? "returns" : "has"))
       .note("`nil` fits every record type")
-      .help(format("add an annotation, as in {}",
+      .note(format("an annotation can say it, as in {}",
                    quoted(format("{}{}: some_record", name, is_function ? "(...)" : ""))));
 }
 
@@ -348,7 +363,7 @@ void TigerErrors::unknown_subject(NodeId access, NodeId subject) {
              format("cannot tell which {} type {} has", tree_.is<node::Field>(access) ? "record" : "array",
                     quoted(compilation_.sources.text(tree_.span(subject)))));
   label_declaration(error, subject);
-  error.help("add a type annotation to its declaration");
+  error.note("a type annotation on its declaration can say it");
 }
 
 void TigerErrors::defaulted(NodeId place) {
@@ -360,7 +375,7 @@ void TigerErrors::defaulted(NodeId place) {
   compilation_.diagnostics
       .report(Code::DefaultedType, symbol == SymbolId::none ? tree_.span(place) : tree_.span(symbol),
               format("nothing settles {}, so it is taken to be `int`", what))
-      .help("add a type annotation");
+      .note("a type annotation can settle it");
 }
 
 }  // namespace tigc

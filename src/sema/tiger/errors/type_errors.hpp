@@ -47,6 +47,7 @@ class TigerErrors : public TypeErrors {
   void function_body(Mismatch equation);
   Diagnostic& unwanted_value(const Mismatch& equation, Code code, std::string message);
   bool looks_like_assignment(NodeId value) const;
+  void offer_assignment(Diagnostic& error, NodeId comparison) const;
   Span name_span_of(NodeId node, NameId name) const { return tree_.name_span(tree_.span(node).begin, name); }
 };
 
