@@ -26,6 +26,8 @@ int check_command(const Arguments& arguments) {
       "  tigc run FILE             Check, then execute\n"
       "  tigc test PATH...         Check files against the expectations in their comments\n"
       "  tigc grade ... PATH...    Score somebody's compiler against tigc\n"
+      "  tigc suite ...            Write a suite for grading, rule by rule\n"
+      "  tigc shrink ... FILE      Cut down a program that a compiler gets wrong\n"
       "  tigc gen ...              Write random programs with known answers\n"
       "  tigc diff A B             Are two programs the same up to renaming?\n"
       "  tigc dialect [NAME]       Print a dialect as a dialect file, or list them\n"

@@ -13,10 +13,12 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 7> commands = {{
+constexpr std::array<Command, 9> commands = {{
     {"run", run_command},
     {"test", test_command},
     {"grade", grade_command},
+    {"suite", suite_command},
+    {"shrink", shrink_command},
     {"gen", gen_command},
     {"diff", diff_command},
     {"dialect", dialect_command},

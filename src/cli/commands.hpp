@@ -9,6 +9,8 @@ int check_command(const Arguments& arguments);
 int run_command(const Arguments& arguments);
 int test_command(const Arguments& arguments);
 int grade_command(const Arguments& arguments);
+int suite_command(const Arguments& arguments);
+int shrink_command(const Arguments& arguments);
 int gen_command(const Arguments& arguments);
 int diff_command(const Arguments& arguments);
 int dialect_command(const Arguments& arguments);

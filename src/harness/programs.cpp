@@ -7,6 +7,7 @@
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"
+#include "support/text.hpp"
 #include "support/utf8.hpp"
 
 namespace tigc {
@@ -30,7 +31,8 @@ std::string line_around(std::string_view text, size_t offset) {
   if (offset == text.size() && (text.empty() || text.ends_with('\n'))) return "the end of the text";
   const size_t start = std::max(text.substr(0, offset).rfind('\n') + 1, std::max(offset, lead) - lead);
   const size_t end = text.find('\n', offset);
-  return quoted(text.substr(start, end - start)) + (end == std::string_view::npos ? " with no line end" : "");
+  return quoted(visible(text.substr(start, end - start))) +
+         (end == std::string_view::npos ? " with no line end" : "");
 }
 
 }  // namespace
@@ -66,8 +68,15 @@ std::optional<std::string> input_file_of(const std::string& program) {
   return identify_file(path) ? std::optional(path) : std::nullopt;
 }
 
-Execution execute_captured(const Compilation& program) {
-  constexpr uint64_t most_steps = 2'000'000'000;
+void require_sound_preludes(const Compilation& program) {
+  if (!program.fails_before_program()) return;
+  const Diagnostic& error = *program.diagnostics.first_error();
+  if (error.code == Code::UnreadableFile) throw FileError(error.message);
+  throw FileError(
+      format("a prelude is wrong: {}: {}", program.sources.place(error.span.begin), error.message));
+}
+
+Execution execute_captured(const Compilation& program, uint64_t most_steps) {
   constexpr size_t most_bytes = size_t{64} << 20;
   struct Flood {};
 
@@ -86,6 +95,31 @@ Execution execute_captured(const Compilation& program) {
     execution.was_cut_short = true;
   }
   return execution;
+}
+
+std::string prefixed(std::string_view prefix, std::string_view lines) {
+  std::string text;
+  for (const std::string_view line : split(lines, '\n')) text += format("{}{}\n", prefix, line);
+  return text;
+}
+
+std::string visible(std::string_view line) {
+  const size_t trailing = line.find_last_not_of(" \r") + 1;
+  std::string text;
+  for (size_t at = 0, size = 0; at < line.size(); at += size) {
+    const Character character = first_character(line.substr(at));
+    size = character.size;
+    switch (character.code) {
+      case '\r': text += "<CR>"; break;
+      case '\t': text += "<TAB>"; break;
+      case '\x1B': text += "<ESC>"; break;
+      case ' ': text += at < trailing ? " " : "<SPACE>"; break;
+      default:
+        text += is_printable(character) ? std::string(line.substr(at, size))
+                                        : format("<{:02X}>", static_cast<uint32_t>(character.code));
+    }
+  }
+  return text;
 }
 
 std::string first_difference(std::string_view found, std::string_view expected) {

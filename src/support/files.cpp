@@ -89,6 +89,8 @@ std::optional<FileIdentity> identify_file(const std::string& path) {
   return FileIdentity{facts.st_dev, facts.st_ino};
 }
 
+bool path_exists(const std::string& path) { return access(path.c_str(), F_OK) == 0; }
+
 bool is_folder(const std::string& path) {
   std::error_code ignored;
   return std::filesystem::is_directory(path, ignored);
@@ -116,6 +118,13 @@ std::string path_in(std::string_view folder, std::string_view path) {
 
 std::string relative_path(const std::string& path, const std::string& folder) {
   return std::filesystem::proximate(std::filesystem::absolute(path), std::filesystem::absolute(folder));
+}
+
+std::string absolute_path(const std::string& path) {
+  std::error_code error;
+  const std::filesystem::path resolved =
+      std::filesystem::weakly_canonical(std::filesystem::absolute(path), error);
+  return error ? std::filesystem::absolute(path) : resolved;
 }
 
 AtomicFile::AtomicFile(std::string path) : path_(std::move(path)) {

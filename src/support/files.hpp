@@ -23,6 +23,7 @@ void write_all(int descriptor, std::string_view bytes, std::string_view name);
 using FileIdentity = std::pair<unsigned long, unsigned long>;
 std::optional<FileIdentity> identify_file(const std::string& path);
 
+bool path_exists(const std::string& path);
 bool is_folder(const std::string& path);
 /// Makes a folder and its parents. Throws FileError.
 void make_folders(const std::string& path);
@@ -35,6 +36,8 @@ std::string extension_of(std::string_view path);
 /// `path` as seen from `folder`; an absolute path stays as it is.
 std::string path_in(std::string_view folder, std::string_view path);
 
+/// With its symbolic links followed, as far as it exists.
+std::string absolute_path(const std::string& path);
 /// The way to `path` from `folder`.
 std::string relative_path(const std::string& path, const std::string& folder);
 

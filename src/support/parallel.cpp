@@ -3,11 +3,16 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <climits>
+#include <cstdlib>
 #include <exception>
 #include <mutex>
 #include <system_error>
 #include <thread>
 #include <vector>
+
+#include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace tigc {
 namespace {
@@ -52,12 +57,49 @@ class OrderedQueue {
   std::exception_ptr failure_;
 };
 
+/// "" if it cannot be read.
+std::string contents_if_any(const std::string& path) {
+  constexpr size_t largest = 64 << 10;
+  Bytes bytes;
+  return read_bytes(path, largest, bytes) ? "" : std::string(bytes.begin(), bytes.end());
+}
+
+/// A quota is so many microseconds in each period of so many. Where there is none, it is "max" or -1.
+unsigned cores_in_quota(const std::string& group) {
+  std::string setting = contents_if_any(group + "/cpu.max");
+  if (setting.empty()) {
+    setting = contents_if_any(group + "/cpu.cfs_quota_us") + contents_if_any(group + "/cpu.cfs_period_us");
+  }
+  char* rest = nullptr;
+  const long quota = std::strtol(setting.c_str(), &rest, 10);
+  const long period = std::strtol(rest, nullptr, 10);
+  return quota > 0 && period > 0 ? static_cast<unsigned>((quota + period - 1) / period) : UINT_MAX;
+}
+
 }  // namespace
+
+unsigned cores_by_quota(const std::string& root) {
+  unsigned cores = UINT_MAX;
+  const std::string memberships = contents_if_any(root + "/proc/self/cgroup");
+  for (const std::string_view line : split(memberships, '\n')) {
+    const std::vector<std::string_view> fields = split(line, ':');
+    if (fields.size() != 3) continue;
+    const bool is_unified = fields[1].empty();
+    if (!is_unified && std::ranges::count(split(fields[1], ','), "cpu") == 0) continue;
+    // Every group above the process's own binds it too, and a container sees its own as the top.
+    const std::string top = root + (is_unified ? "/sys/fs/cgroup" : "/sys/fs/cgroup/cpu");
+    for (std::string group = top + std::string(fields[2]); group.starts_with(top);
+         group.resize(group.rfind('/'))) {
+      cores = std::min(cores, cores_in_quota(group));
+    }
+  }
+  return cores;
+}
 
 unsigned available_cores() {
   cpu_set_t cores;
   if (sched_getaffinity(0, sizeof cores, &cores) != 0) return 1;
-  return static_cast<unsigned>(CPU_COUNT(&cores));
+  return std::min(static_cast<unsigned>(CPU_COUNT(&cores)), cores_by_quota(""));
 }
 
 void for_each_in_order(size_t count, unsigned jobs, const std::function<void(size_t)>& work,

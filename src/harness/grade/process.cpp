@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
@@ -14,6 +15,7 @@
 #include <utility>
 
 #include "harness/grade/supervisor.hpp"
+#include "support/descriptor.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
@@ -23,21 +25,36 @@ namespace {
 using End = ProcessResult::End;
 using Clock = std::chrono::steady_clock;
 
-class Descriptor {
+/// Strings as `exec` takes them.
+class WordList {
  public:
-  Descriptor() = default;
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() { reset(); }
-
-  int get() const { return number_; }
-  void reset(int number = -1) {
-    if (const int old = std::exchange(number_, number); old >= 0) close(old);
+  explicit WordList(std::vector<std::string> words) : words_(std::move(words)) {
+    for (std::string& word : words_) pointers_.push_back(word.data());
+    pointers_.push_back(nullptr);
   }
+  char* const* get() const { return pointers_.data(); }
 
  private:
-  int number_ = -1;
+  std::vector<std::string> words_;
+  std::vector<char*> pointers_;
 };
+
+/// This process's environment, but for what says who the user is and where the command runs.
+std::vector<std::string> environment_for(const ProcessRequest& request) {
+  std::vector<std::string> settings;
+  for (char* const* setting = environ; *setting != nullptr; ++setting) settings.emplace_back(*setting);
+  const auto set = [&](const std::string& start, const std::string& value) {
+    std::erase_if(settings, [&](const std::string& setting) { return setting.starts_with(start); });
+    settings.push_back(start + value);
+  };
+  if (!request.folder.empty()) set("PWD=", request.folder);
+  if (request.account) {
+    set("HOME=", request.folder);
+    set("USER=", request.account->name);
+    set("LOGNAME=", request.account->name);
+  }
+  return settings;
+}
 
 class Process {
  public:
@@ -53,7 +70,8 @@ class Process {
     const bool has_report =
         TEMP_FAILURE_RETRY(read(ours_[Control].get(), &report, sizeof report)) == sizeof report;
     TEMP_FAILURE_RETRY(waitpid(supervisor, nullptr, 0));
-    if (report.start_error != 0) fail(report.start_error);
+    if (report.start_error == EAGAIN || report.start_error == ENOMEM) fail(report.start_error);
+    if (report.start_error != 0) return finish(End::NeverStarted, report.start_error);
     if (cut_short_) return finish(*cut_short_, 0);
     if (!has_report) return finish(End::Signalled, SIGKILL);
     if (WIFSIGNALED(report.wait_status)) return finish(End::Signalled, WTERMSIG(report.wait_status));
@@ -79,14 +97,15 @@ class Process {
       ours_[stream].reset(ends[0]);
       theirs[stream].reset(ends[1]);
     }
-    std::vector<std::string> words = request_.words;
-    std::vector<char*> pointers(words.size() + 1, nullptr);
-    for (size_t i = 0; i < words.size(); ++i) pointers[i] = words[i].data();
+    const WordList words(request_.words);
+    const WordList environment(environment_for(request_));
+    const Launch launch{words.get(), environment.get(), request_.folder.c_str(),
+                        request_.account ? &*request_.account : nullptr};
 
     const pid_t supervisor = fork();
     if (supervisor < 0) fail(errno);
     if (supervisor == 0) {
-      supervise(pointers.data(), {theirs[0].get(), theirs[1].get(), theirs[2].get(), theirs[3].get()});
+      supervise(launch, {theirs[0].get(), theirs[1].get(), theirs[2].get(), theirs[3].get()});
     }
     return supervisor;
   }
@@ -98,12 +117,15 @@ class Process {
                                        {ours_[CommandErrors].get(), POLLIN, 0},
                                        {ours_[Control].get(), POLLIN, 0}}};
       const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
-      poll(events.data(), events.size(), static_cast<int>(std::max<decltype(left)>(left, 0)));
+      constexpr int longest_sleep = 100;
+      poll(events.data(), events.size(),
+           static_cast<int>(std::clamp<decltype(+left)>(left, 0, longest_sleep)));
       if (events[0].revents != 0) read_some(ours_[CommandOutput], result_.out);
       if (events[1].revents != 0) read_some(ours_[CommandErrors], result_.err);
       const bool has_ended = events[2].revents != 0;
       if (has_ended && events[0].revents == 0 && events[1].revents == 0) return;
       if (!has_ended && left <= 0) cut_short_ = End::TimedOut;
+      if (!has_ended && request_.must_stop && request_.must_stop()) cut_short_ = End::Stopped;
     }
   }
 

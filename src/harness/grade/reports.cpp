@@ -6,25 +6,20 @@
 #include "support/json_writer.hpp"
 #include "support/text.hpp"
 
-namespace tigc {
+namespace tigc::grading {
 namespace {
 
 using Outcome = GradedTest::Outcome;
 
-std::string prefixed(std::string_view prefix, std::string_view lines) {
-  std::string text;
-  for (const std::string_view line : split(lines, '\n')) text += format("{}{}\n", prefix, line);
-  return text;
-}
-
-std::string text_report(const Grades& grades) {
-  std::string text;
-  for (const GradedTest& test : grades.tests) {
-    if (test.outcome == Outcome::Passed) continue;
-    text += format("{} {}\n{}", test.outcome == Outcome::Failed ? "FAIL" : "SKIP", test.name,
-                   prefixed("  ", test.details()));
+/// For the reports that cannot keep a test from the student by themselves.
+Grades with_hidden_tests_blank(Grades grades) {
+  size_t count = 0;
+  for (GradedTest& test : grades.tests) {
+    if (!test.is_hidden) continue;
+    test.name = format("hidden rule {}", ++count);
+    test.happened = test.details = "";
   }
-  return text + (text.empty() ? "" : "\n") + grades.summary();
+  return grades;
 }
 
 /// Every format is given as "text", so that nothing a student's compiler wrote is taken for HTML.
@@ -32,7 +27,7 @@ void write_gradescope(Output& out, const Grades& grades) {
   JsonWriter json(out);
   json.begin_object();
   json.member("score", grades.score());
-  json.member("output", grades.summary());
+  json.member("output", grades.summary);
   json.member("output_format", "text");
   json.key("tests").begin_array();
   for (const GradedTest& test : grades.tests) {
@@ -40,11 +35,12 @@ void write_gradescope(Output& out, const Grades& grades) {
     json.begin_object();
     json.member("name", test.name);
     json.member("name_format", "text");
-    json.member("score", test.score());
-    json.member("max_score", test.max_score());
+    json.member("score", test.score);
+    json.member("max_score", test.max_score);
     json.member("status", test.outcome == Outcome::Failed ? "failed" : "passed");
-    json.member("output", test.details());
+    json.member("output", test.details);
     json.member("output_format", "text");
+    if (test.is_hidden) json.member("visibility", "hidden");
     json.key("tags").begin_array();
     json.value(test.kind);
     json.end_array();
@@ -55,16 +51,14 @@ void write_gradescope(Output& out, const Grades& grades) {
   out << '\n';
 }
 
-/// Autolab shows the student all that is printed, and reads the scores from the last line.
+/// Autolab shows the student all that is printed, and reads the scores from the last line. First it puts
+/// quotes around any word before a colon, even within a string, so the name's colons are escaped.
 void write_autolab(Output& out, const Grades& grades, const std::string& problem) {
-  out << text_report(grades);
-  JsonWriter json(out);
-  json.begin_object();
-  json.key("scores").begin_object();
-  json.member(problem, grades.score());
-  json.end_object();
-  json.end_object();
-  out << '\n';
+  const auto as_json = [](const auto& value) {
+    return captured([&](Output& text) { JsonWriter(text).value(value); });
+  };
+  out << grades.text << R"({"scores":{)" << replaced(as_json(problem), ":", "\\u003a") << ':'
+      << as_json(grades.score()) << "}}\n";
 }
 
 /// Ant's schema requires times and a host. They are constants, so that a report is the same on every run.
@@ -89,9 +83,9 @@ void write_junit(Output& out, const Grades& grades, const std::string& name) {
     pugi::xml_node verdict = element.append_child(test.outcome == Outcome::Failed ? "failure" : "skipped");
     verdict.append_attribute("message") = test.happened.c_str();
     if (test.outcome == Outcome::Failed) verdict.append_attribute("type") = test.kind.c_str();
-    verdict.text() = test.details().c_str();
+    verdict.text() = test.details.c_str();
   }
-  suite.append_child("system-out").text() = grades.summary().c_str();
+  suite.append_child("system-out").text() = grades.summary.c_str();
   suite.append_child("system-err");
 
   struct Writer final : pugi::xml_writer {
@@ -112,9 +106,9 @@ void write_tap(Output& out, const Grades& grades) {
     out << (test.outcome == Outcome::Failed ? "not ok " : "ok ") << ++number << " - "
         << replaced(replaced(test.name, "\\", "\\\\"), "#", "\\#");
     if (test.outcome == Outcome::Skipped) out << " # SKIP " << test.happened;
-    out << '\n' << (test.outcome == Outcome::Failed ? prefixed("# ", test.details()) : "");
+    out << '\n' << (test.outcome == Outcome::Failed ? prefixed("# ", test.details) : "");
   }
-  out << prefixed("# ", grades.summary());
+  out << prefixed("# ", grades.summary);
 }
 
 }  // namespace
@@ -122,13 +116,13 @@ void write_tap(Output& out, const Grades& grades) {
 std::string write_report(const Grades& grades, Report report, const std::string& assignment) {
   return captured([&](Output& out) {
     switch (report) {
-      case Report::Text: out << text_report(grades); break;
+      case Report::Text: out << grades.text; break;
       case Report::Gradescope: write_gradescope(out, grades); break;
       case Report::Autolab: write_autolab(out, grades, printable(assignment)); break;
-      case Report::Junit: write_junit(out, grades, printable(assignment)); break;
-      case Report::Tap: write_tap(out, grades); break;
+      case Report::Junit: write_junit(out, with_hidden_tests_blank(grades), printable(assignment)); break;
+      case Report::Tap: write_tap(out, with_hidden_tests_blank(grades)); break;
     }
   });
 }
 
-}  // namespace tigc
+}  // namespace tigc::grading

@@ -5,7 +5,7 @@
 #include "harness/grade/results.hpp"
 #include "support/choices.hpp"
 
-namespace tigc {
+namespace tigc::grading {
 
 enum class Report : uint8_t { Text, Gradescope, Autolab, Junit, Tap };
 constexpr Choices<Report, 5> reports{{"text", "gradescope", "autolab", "junit", "tap"}};
@@ -13,4 +13,4 @@ constexpr Choices<Report, 5> reports{{"text", "gradescope", "autolab", "junit", 
 /// `assignment` is Autolab's problem, and JUnit's suite.
 std::string write_report(const Grades& grades, Report report, const std::string& assignment);
 
-}  // namespace tigc
+}  // namespace tigc::grading

@@ -4,35 +4,40 @@
 #include <string>
 #include <vector>
 
-namespace tigc {
+#include "harness/grade/examiner.hpp"
 
-/// One program, given to one compiler. All its texts are valid UTF-8 with no control character but line ends.
+namespace tigc::grading {
+
+/// A rule of a suite, or a program of a plain folder. All its texts are valid UTF-8 with no control
+/// character but line ends.
 struct GradedTest {
   enum class Outcome : uint8_t { Passed, Failed, Skipped };
 
   std::string name;
-  std::string kind;  ///< The code of the program's first error, or "valid".
+  std::string kind;  ///< The rule's phase; or the code of the program's first error, or "valid".
   Outcome outcome = Outcome::Passed;
-  double weight = 1;
-  std::string expected;
+  double score = 0;
+  double max_score = 0;
   std::string happened;  ///< "" if it passed.
-  std::string said;      ///< The start of what the compiler wrote, if it failed.
-
-  double score() const { return outcome == Outcome::Passed ? weight : 0; }
-  double max_score() const { return outcome == Outcome::Skipped ? 0 : weight; }
-  /// What was expected and what happened, on several lines; "" if it passed.
-  std::string details() const;
+  std::string details;   ///< On several lines; "" if it passed.
+  bool is_hidden = false;
 };
 
 /// The one model from which every report is written.
 struct Grades {
   std::vector<GradedTest> tests;
+  std::string summary;  ///< What a reader of any report sees first. Its last line is the score.
+  std::string text;     ///< The whole report as plain text.
 
   size_t count(GradedTest::Outcome outcome) const;
   double score() const;
   double max_score() const;
-  /// A table of the tests passed for each kind, which shows the rule that is missing; then the score.
-  std::string summary() const;
 };
 
-}  // namespace tigc
+/// Rounded, so that ten tenths make one.
+double rounded_points(double points);
+
+/// What was expected, what happened, and what the compiler wrote, on several lines.
+std::string account_of(const Answer& answer, const Attempt& attempt);
+
+}  // namespace tigc::grading

@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <fcntl.h>
+#include <grp.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/prctl.h>
@@ -10,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <charconv>
 #include <csignal>
 #include <cstring>
@@ -31,7 +33,34 @@ void take_streams(std::array<int, SupervisorStreamCount> streams) {
   for (int descriptor = SupervisorStreamCount; descriptor < getdtablesize(); ++descriptor) close(descriptor);
 }
 
-int start(char* const* words, pid_t& command) {
+/// posix_spawn cannot change the user. The supervisor itself stays root, out of the command's reach.
+int start_as(const Account& account, const Launch& launch, pid_t& command) {
+  std::array<int, 2> failure{};
+  if (pipe2(failure.data(), O_CLOEXEC) != 0) return errno;
+  command = fork();
+  int error = command < 0 ? errno : 0;
+  if (command == 0) {
+    for (int number = 1; number < NSIG; ++number) std::signal(number, SIG_DFL);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, nullptr);
+    if (setpgid(0, 0) == 0 && setgroups(0, nullptr) == 0 && setgid(account.group) == 0 &&
+        setuid(account.user) == 0) {
+      prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
+      execvpe(launch.words[0], launch.words, launch.environment);
+    }
+    error = errno;
+    _exit(write(failure[1], &error, sizeof error) < 0 ? 2 : 1);
+  }
+  close(failure[1]);
+  if (read(failure[0], &error, sizeof error) > 0) waitpid(command, nullptr, 0);
+  close(failure[0]);
+  return error;
+}
+
+int start(const Launch& launch, pid_t& command) {
+  if (*launch.folder != '\0' && chdir(launch.folder) != 0) return errno;
+  if (launch.account != nullptr) return start_as(*launch.account, launch, command);
   sigset_t none;
   sigset_t all;
   sigemptyset(&none);
@@ -42,7 +71,7 @@ int start(char* const* words, pid_t& command) {
   posix_spawnattr_setsigdefault(&attributes, &all);
   posix_spawnattr_setflags(&attributes,
                            POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
-  return posix_spawnp(&command, words[0], nullptr, &attributes, words, environ);
+  return posix_spawnp(&command, launch.words[0], nullptr, &attributes, launch.words, launch.environment);
 }
 
 /// In /proc/PID/stat the parent follows the name, which ends at the last ')', and the state.
@@ -127,7 +156,7 @@ class Watch {
 
 }  // namespace
 
-void supervise(char* const* words, std::array<int, SupervisorStreamCount> streams) {
+void supervise(const Launch& launch, std::array<int, SupervisorStreamCount> streams) {
   take_streams(streams);
   setsid();
   prctl(PR_SET_CHILD_SUBREAPER, 1);
@@ -138,7 +167,7 @@ void supervise(char* const* words, std::array<int, SupervisorStreamCount> stream
   const int child_signals = signalfd(-1, &signals, SFD_NONBLOCK | SFD_CLOEXEC);
 
   pid_t command = 0;
-  SupervisorReport report{start(words, command)};
+  SupervisorReport report{start(launch, command)};
   for (const int stream : {CommandInput, CommandOutput, CommandErrors}) close(stream);
   if (report.start_error == 0) report = Watch(command, child_signals).until_the_end();
   _exit(write(Control, &report, sizeof report) == sizeof report ? 0 : 1);

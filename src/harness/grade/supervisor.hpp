@@ -3,6 +3,8 @@
 #include <array>
 #include <cstdint>
 
+#include "harness/grade/process.hpp"
+
 namespace tigc {
 
 /// The descriptors that a supervisor starts with. The first three are its command's standard streams.
@@ -12,6 +14,14 @@ enum SupervisorStream : uint8_t {
   CommandErrors,
   Control,
   SupervisorStreamCount
+};
+
+/// A command, made ready before the fork.
+struct Launch {
+  char* const* words;
+  char* const* environment;
+  const char* folder;      ///< Empty for the current one.
+  const Account* account;  ///< Null for tigc's own.
 };
 
 /// What a supervisor writes to `Control` before it ends.
@@ -25,6 +35,6 @@ struct SupervisorReport {
 /// becomes this process's child, even after leaving its process group, and so can be found and ended.
 /// It ends everything as soon as `Control` has nothing more to read, so also when tigc itself is killed.
 /// It comes of forking a process that has threads, and therefore never allocates.
-[[noreturn]] void supervise(char* const* words, std::array<int, SupervisorStreamCount> streams);
+[[noreturn]] void supervise(const Launch& launch, std::array<int, SupervisorStreamCount> streams);
 
 }  // namespace tigc

@@ -6,7 +6,7 @@
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
-namespace tigc {
+namespace tigc::grading {
 namespace {
 
 namespace fs = std::filesystem;
@@ -57,4 +57,4 @@ std::vector<double> weigh(const std::vector<std::string>& programs, const std::v
   return worth;
 }
 
-}  // namespace tigc
+}  // namespace tigc::grading
