@@ -39,10 +39,11 @@ class StudentReport {
   Grades grades() const {
     Grades grades;
     for (const RuleMark& mark : marks_.rules) grades.tests.push_back(test_of(mark));
-    const std::string opening = marks_.headline + (marks_.headline.empty() ? "" : "\n") + score_by_phase();
-    grades.summary = opening + checks_not_run() + score_line();
+    const std::string opening = marks_.headline + (marks_.headline.empty() ? "" : "\n") + score_by_phase() +
+                                checks_not_run() + unheard_errors();
+    grades.summary = opening + score_line();
     const std::string failures = failed_rules();
-    grades.text = opening + checks_not_run() + failures + (failures.empty() ? "" : "\n") + score_line();
+    grades.text = opening + failures + (failures.empty() ? "" : "\n") + score_line();
     return grades;
   }
 
@@ -102,6 +103,17 @@ class StudentReport {
     for (const RuleMark& mark : marks_.rules) count += mark.not_run;
     if (count == 0 || !marks_.has_started) return "";
     return format("No points for {}, {}.\n", counted(count, "check"), marks_.why_not_run);
+  }
+
+  std::string unheard_errors() const {
+    const auto count = static_cast<size_t>(std::ranges::count_if(marks_.rules, [](const RuleMark& mark) {
+      return mark.evidence && mark.evidence->attempt.outcome == Attempt::Outcome::Accepted &&
+             mark.evidence->attempt.said.find("rror") != std::string::npos;
+    }));
+    if (count == 0 || !marks_.headline.empty() || key_.hides_programs) return "";
+    return format(
+        "In {} the compiler wrote of an error, but gave no sign of rejecting. Check its exit status.\n",
+        counted(count, "rule"));
   }
 
   /// A compiler that accepts a fault says nothing, so there tigc's own message tells causes apart.
