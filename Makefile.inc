@@ -3,7 +3,7 @@
 #     TIGCFLAGS = --dialect appel
 #     include /usr/share/tigc/Makefile.inc
 #
-# Then `make queens.annotated`, `make queens.html`, `make check` or `make grade`. It sets no default goal.
+# Then `make queens.annotated`, `make queens.html`, `make check` or `make marks`. It sets no default goal.
 
 TIGC ?= tigc
 TIGCFLAGS ?=
@@ -18,6 +18,14 @@ TIGC_SEED ?= 1
 TIGC_COUNT ?= 150
 TIGC_GENFLAGS ?=
 TIGC_GRADEFLAGS ?=
+
+# The suite of rules that `marks` scores it on. If this folder is missing, it is made.
+TIGC_RULES ?= rules
+TIGC_SUITEFLAGS ?=
+# For `marks-class`: a folder for each student, the command that builds one, and where the marks go.
+TIGC_CLASS ?= submissions
+TIGC_BUILD ?= make
+TIGC_MARKS ?= class-marks
 
 tigc_default_goal := $(.DEFAULT_GOAL)
 
@@ -40,9 +48,9 @@ tigc_gen = $(TIGC) gen $(tigc_dialect) --seed $(TIGC_SEED) --count $(TIGC_COUNT)
 tigc_grade = $(if $(TIGC_COMPILER),,$(error set TIGC_COMPILER to the command to grade, such as './mytc {}'))\
   $(TIGC) grade $(TIGCFLAGS) --compiler $(call tigc_quote,$(TIGC_COMPILER)) $(TIGC_GRADEFLAGS)
 # A report is still made when tests fail, but not when nothing could be graded.
-tigc_report = rm -f $(2); $(tigc_grade) --report $(1) -o $(2) $(TIGC_SUITE) || test -f $(2)
+tigc_report = rm -f $(2); $(tigc_grade) --report $(1) -o $(2) $(3) || test -f $(2)
 
-.PHONY: check tigc-check tigc-test grade grade-gradescope grade-junit
+.PHONY: check tigc-check tigc-test grade grade-gradescope grade-junit marks marks-gradescope marks-junit marks-class
 
 check: tigc-check
 
@@ -61,9 +69,26 @@ grade: | $(TIGC_SUITE)
 	$(tigc_grade) $(TIGC_SUITE)
 
 grade-gradescope: | $(TIGC_SUITE)
-	$(call tigc_report,gradescope,results.json)
+	$(call tigc_report,gradescope,results.json,$(TIGC_SUITE))
 
 grade-junit: | $(TIGC_SUITE)
-	$(call tigc_report,junit,results.xml)
+	$(call tigc_report,junit,results.xml,$(TIGC_SUITE))
+
+$(TIGC_RULES)/manifest.toml:
+	$(TIGC) suite $(TIGCFLAGS) --seed $(TIGC_SEED) $(TIGC_SUITEFLAGS) -o $(TIGC_RULES)
+
+marks: | $(TIGC_RULES)/manifest.toml
+	$(tigc_grade) $(TIGC_RULES)
+
+marks-gradescope: | $(TIGC_RULES)/manifest.toml
+	$(call tigc_report,gradescope,results.json,$(TIGC_RULES))
+
+marks-junit: | $(TIGC_RULES)/manifest.toml
+	$(call tigc_report,junit,results.xml,$(TIGC_RULES))
+
+# The students' own makes must not inherit this one's variables.
+marks-class: | $(TIGC_RULES)/manifest.toml
+	unset MAKEFLAGS MAKELEVEL; $(tigc_grade) --class $(call tigc_quote,$(TIGC_CLASS)) \
+	  --build $(call tigc_quote,$(TIGC_BUILD)) -o $(call tigc_quote,$(TIGC_MARKS)) $(TIGC_RULES)
 
 .DEFAULT_GOAL := $(tigc_default_goal)

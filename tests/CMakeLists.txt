@@ -23,7 +23,8 @@ gtest_discover_tests(tigc_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PRO
 
 # An installed library that was sanitized would need its users to be so too.
 if(NOT TIGC_SANITIZE)
-  foreach(script makefile_inc installed gradescope)
+  foreach(script makefile_inc installed gradescope autolab)
     add_test(NAME Script.${script} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/${script}.sh ${PROJECT_BINARY_DIR})
   endforeach()
+  set_tests_properties(Script.gradescope PROPERTIES SKIP_RETURN_CODE 77)
 endif()

@@ -28,3 +28,12 @@ make -s grade-gradescope grade-junit TIGC_COMPILER=true
 grep -q '^{"score":150' results.json
 grep -q 'failures="150"' results.xml
 fails make grade-junit TIGC_COMPILER=./absent
+
+[[ $(make -s marks TIGC_SUITEFLAGS="--phase lex" TIGC_COMPILER="$build/tigc --dialect appel {}") == *"Score: 100 of 100"* ]]
+make -s marks-gradescope marks-junit TIGC_COMPILER=true
+grep -q '^{"score":0' results.json
+grep -q 'name="comments-nest"' results.xml
+mkdir -p "submissions/o'neil"
+printf 'tc:\n\tln -s %s tc\n' "$build/tigc" >"submissions/o'neil/Makefile"
+make -s marks-class TIGC_COMPILER="./tc --dialect appel {}" 2>/dev/null
+grep -q "^\"o'neil\",100," class-marks/marks.csv

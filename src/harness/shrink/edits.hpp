@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,9 @@ class Edit {
   /// Of cuts that overlap, the first is kept.
   explicit Edit(std::vector<Cut> cuts);
   std::string applied_to(const SourceFile& file) const;
+
+  /// Makes it worth trying even if the text gets no shorter.
+  void count_as_simpler() { saving = std::max<size_t>(saving, 1); }
 
   size_t saving = 0;  ///< In bytes; 0 if the text would be no shorter.
 

@@ -101,7 +101,7 @@ std::vector<Edit> layout_edits(const Compilation& program) {
                                         : last_line == text.npos ? " "
                                                                  : text.substr(last_line)});
   }
-  const Edit joined(on_one_line);
+  Edit joined(on_one_line);
   const Edit tidied(without_blank_lines);
   return file.text().size() - joined.saving <= widest_line ? std::vector{joined, tidied}
                                                            : std::vector{tidied};

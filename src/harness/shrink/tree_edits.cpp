@@ -17,7 +17,11 @@ class TreeEditor {
       const Span span = tree_.span(id);
       replace_by_parts(span, id, 3);
       if (!tree_.is<node::Program>(id)) keep_only(whole_, span);
-      for (const std::string_view literal : {"0", "()", "\"\""}) add({{span, literal}});
+      for (const std::string_view literal : {"0", "()", "\"\""}) {
+        add({{span, literal}});
+        // A literal frees the variable's declaration to go.
+        if (tree_.is<node::Variable>(id)) edits_.back().count_as_simpler();
+      }
       for_each_field(tree_, id, [&]<class Value>(std::string_view, Value value) {
         if constexpr (std::is_same_v<Value, NodeList>) drop_items(tree_[value]);
       });

@@ -26,7 +26,7 @@ TEST(Shrink, KeepsOnlyWhatMatters) {
   EXPECT_EQ(shrunk("let var a := 5 /* c */ function f(b: int): int = if b > a then (print(\"x\"); not(b + "
                    "1)) else 2 in f(a) end",
                    "not("),
-            "not(1)");
+            "not(0)");
   EXPECT_EQ(shrunk(R"(print(concat("some \^A text", "more")))", R"(\^A)"), R"("\^A")");
   EXPECT_EQ(shrunk("let f x = (x, succ 1) in let g = f true in fst g", "succ", "--dialect ml"), "succ");
 }
