@@ -103,8 +103,9 @@ std::vector<Edit> layout_edits(const Compilation& program) {
   }
   Edit joined(on_one_line);
   const Edit tidied(without_blank_lines);
-  return file.text().size() - joined.saving <= widest_line ? std::vector{joined, tidied}
-                                                           : std::vector{tidied};
+  if (file.text().size() - joined.saving > widest_line) return {tidied};
+  joined.count_as_simpler();
+  return {joined, tidied};
 }
 
 }  // namespace tigc::shrink
