@@ -24,6 +24,7 @@ include(cmake/BuildTime.cmake)
 
 tigc_grammar(tiger tiger_sources)
 tigc_grammar(ml ml_sources)
+tigc_grammar(ocaml ocaml_sources)
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} src/*)
 list(FILTER assets EXCLUDE REGEX "\\.(cpp|hpp|md)$|~$|/[.#]")
 tigc_embed(embedded_source docs/diagnostics.md ${assets})
@@ -34,7 +35,7 @@ list(REMOVE_ITEM library_sources ${command_sources})
 list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
 
 # The front end, which other projects link as tigc::tigc.
-add_library(tigc_library STATIC ${library_sources} ${tiger_sources} ${ml_sources} ${embedded_source})
+add_library(tigc_library STATIC ${library_sources} ${tiger_sources} ${ml_sources} ${ocaml_sources} ${embedded_source})
 add_library(tigc::tigc ALIAS tigc_library)
 set_target_properties(tigc_library PROPERTIES OUTPUT_NAME tigc EXPORT_NAME tigc)
 target_compile_features(tigc_library PUBLIC cxx_std_17)

@@ -37,6 +37,7 @@ constexpr Choices<Phase, 8> phases{
   CODE(Syntax, ReservedWord, "reserved-word")                  \
   CODE(Syntax, MissingAnnotation, "missing-annotation")        \
   CODE(Syntax, LeadingZero, "leading-zero")                    \
+  CODE(Syntax, OutsideSubset, "outside-subset")                \
   CODE(Binding, UndefinedVariable, "undefined-variable")       \
   CODE(Binding, UndefinedFunction, "undefined-function")       \
   CODE(Binding, UndefinedType, "undefined-type")               \
@@ -45,6 +46,8 @@ constexpr Choices<Phase, 8> phases{
   CODE(Binding, DuplicateInstance, "duplicate-instance")       \
   CODE(Binding, BreakOutsideLoop, "break-outside-loop")        \
   CODE(Binding, ReservedName, "reserved-name")                 \
+  CODE(Binding, UndefinedConstructor, "undefined-constructor") \
+  CODE(Binding, UnevenPattern, "uneven-pattern")               \
   CODE(Type, TypeMismatch, "type-mismatch")                    \
   CODE(Type, BranchMismatch, "branch-mismatch")                \
   CODE(Type, DiscardedValue, "discarded-value")                \
@@ -80,6 +83,7 @@ constexpr Choices<Phase, 8> phases{
   CODE(Type, NoOverload, "no-overload")                        \
   CODE(Type, AmbiguousCall, "ambiguous-call")                  \
   CODE(Type, DuplicateOverload, "duplicate-overload")          \
+  CODE(Type, BadRecursion, "bad-recursion")                    \
   CODE(Limit, SourceTooLarge, "source-too-large")              \
   CODE(Limit, NestingTooDeep, "nesting-too-deep")              \
   CODE(Limit, TypeTooLarge, "type-too-large")                  \

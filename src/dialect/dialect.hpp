@@ -8,8 +8,8 @@
 
 namespace tigc {
 
-enum class Language : uint8_t { Tiger, Ml };
-constexpr Choices<Language, 2> languages{{"tiger", "ml"}};
+enum class Language : uint8_t { Tiger, Ml, Ocaml };
+constexpr Choices<Language, 3> languages{{"tiger", "ml", "ocaml"}};
 
 enum class Inference : uint8_t { None, Mono, Poly };
 constexpr Choices<Inference, 3> inferences{{"none", "mono", "poly"}};

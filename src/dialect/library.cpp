@@ -15,7 +15,7 @@ primitive float2int(number: float): int
 )";
 
 std::string_view library_ending(Language language) {
-  return language == Language::Tiger ? "tih" : languages.name_of(language);
+  return language == Language::Tiger ? "tih" : language == Language::Ml ? "ml" : "mli";
 }
 
 std::string_view library_file(const Dialect& dialect) {

@@ -6,6 +6,7 @@
 #include "driver/helps/helps.hpp"
 #include "driver/phases.hpp"
 #include "sema/ml/passes.hpp"
+#include "sema/ocaml/passes.hpp"
 #include "sema/tiger/passes.hpp"
 #include "source/decode.hpp"
 #include "support/deep_stack.hpp"
@@ -19,12 +20,16 @@ namespace {
 void analyse(Compilation& compilation, const Settings& settings) {
   Annotations& annotations = compilation.annotations;
   const bool is_ml = compilation.dialect.language == Language::Ml;
+  const bool is_ocaml = compilation.dialect.language == Language::Ocaml;
   annotations.make_room_for(compilation.tree);
 
   CallGraph calls;
   if (is_ml) {
     bind_ml(compilation);
     rename_ml(compilation);
+  } else if (is_ocaml) {
+    bind_ocaml(compilation);
+    rename_ocaml(compilation);
   } else {
     calls = bind_tiger(compilation);
     rename_tiger(compilation);
@@ -38,6 +43,8 @@ void analyse(Compilation& compilation, const Settings& settings) {
   }
   if (is_ml) {
     check_ml(compilation);
+  } else if (is_ocaml) {
+    check_ocaml(compilation);
   } else {
     check_tiger(compilation, std::move(calls));
   }
@@ -76,10 +83,10 @@ Dialect Compiler::dialect_for(std::string_view path) const {
   Dialect dialect = settings_.dialect.empty() && extension_of(path) == ".ml" ? load_dialect("ml") : dialect_;
   dialect.inference = settings_.inference.value_or(dialect.inference);
   dialect.preludes.insert(dialect.preludes.end(), settings_.preludes.begin(), settings_.preludes.end());
-  if (dialect.language == Language::Ml && dialect.inference == Inference::None) {
+  if (dialect.language != Language::Tiger && dialect.inference == Inference::None) {
     throw UsageError("ML has no annotations on its parameters, so its inference must be mono or poly");
   }
-  if (dialect.language == Language::Ml && settings_.format == Format::Ir) {
+  if (dialect.language != Language::Tiger && settings_.format == Format::Ir) {
     throw UsageError("only Tiger programs can be lowered to IR and run; ML programs are only type-checked");
   }
   if (const std::string conflict = settings_.inference ? conflict_in(dialect) : ""; !conflict.empty())

@@ -52,7 +52,7 @@ std::string output_text(const Compilation& compilation, const Settings& settings
 }
 
 std::string extension_for(Format kind, Language language) {
-  if (kind == Format::Tiger) return language == Language::Ml ? ".renamed.ml" : ".renamed.tig";
+  if (kind == Format::Tiger) return language != Language::Tiger ? ".renamed.ml" : ".renamed.tig";
   return kind == Format::Latex ? ".tex" : "." + std::string(formats.name_of(kind));
 }
 

@@ -2,6 +2,7 @@
 
 #include "support/errors.hpp"
 #include "tree/walk.hpp"
+#include "types/solver.hpp"
 
 namespace tigc {
 
@@ -41,7 +42,8 @@ SymbolId Compilation::maker_of(TypeId type) const {
 }
 
 TypePrinter::Style Compilation::type_style(size_t budget) const {
-  return {[this](Origin declaration) { return new_name(declared_by(tree, node_of(declaration))); }, budget};
+  return {[this](Origin declaration) { return new_name(declared_by(tree, node_of(declaration))); }, budget,
+          false, dialect.language == Language::Ocaml ? Solver::top_level : 0};
 }
 
 Diagnostic& Compilation::reject(NodeId rule, Code code, Span span, std::string message) {

@@ -65,12 +65,14 @@ extern const Scanner tiger_scanner;
 extern const Parser tiger_parser;
 extern const Scanner ml_scanner;
 extern const Parser ml_parser;
+extern const Scanner ocaml_scanner;
+extern const Parser ocaml_parser;
 
 inline const Scanner& scanner_of(Language language) {
-  return language == Language::Ml ? ml_scanner : tiger_scanner;
+  return language == Language::Tiger ? tiger_scanner : language == Language::Ml ? ml_scanner : ocaml_scanner;
 }
 inline const Parser& parser_of(Language language) {
-  return language == Language::Ml ? ml_parser : tiger_parser;
+  return language == Language::Tiger ? tiger_parser : language == Language::Ml ? ml_parser : ocaml_parser;
 }
 
 }  // namespace tigc

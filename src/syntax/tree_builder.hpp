@@ -14,6 +14,8 @@ class TreeBuilder {
   TreeBuilder(const ParseJob& job, const Importer& importer)
       : job_(job), tree_(job.tree), importer_(importer) {}
 
+  const ParseJob& job() const { return job_; }
+
   template <class Node>
   NodeId leaf(Span span, const Node& node) {
     return tree_.add(span, node);

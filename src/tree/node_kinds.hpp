@@ -7,12 +7,14 @@
 #include "tree/nodes/ml.hpp"
 #include "tree/nodes/numbers.hpp"
 #include "tree/nodes/objects.hpp"
+#include "tree/nodes/ocaml.hpp"
 #include "tree/nodes/tiger.hpp"
 
 // Every kind of node, with the name that it has in the dumps, and that of its typing rule.
 #define TIGC_NODES(NODE)  \
   TIGC_COMMON_NODES(NODE) \
-  TIGC_TIGER_NODES(NODE) TIGC_NUMBER_NODES(NODE) TIGC_OBJECT_NODES(NODE) TIGC_ML_NODES(NODE)
+  TIGC_TIGER_NODES(NODE)  \
+  TIGC_NUMBER_NODES(NODE) TIGC_OBJECT_NODES(NODE) TIGC_ML_NODES(NODE) TIGC_OCAML_NODES(NODE)
 
 namespace tigc {
 

@@ -54,7 +54,7 @@ inline SymbolId declared_by(const Tree& tree, NodeId id) {
 /// Whether a node of this kind starts with a name that refers to a declaration.
 constexpr bool is_use(NodeKind kind) {
   return kind == NodeKind::Variable || kind == NodeKind::Call || kind == NodeKind::TypeName ||
-         kind == NodeKind::ClassName || kind == NodeKind::Method;
+         kind == NodeKind::ClassName || kind == NodeKind::Method || kind == NodeKind::Construct;
 }
 
 // The members of a class have the parts of their plain counterparts, and follow most of their rules.
@@ -74,6 +74,9 @@ inline node::Call as_call(const Tree& tree, NodeId id) {
   if (tree.is<node::Call>(id)) return tree.get<node::Call>(id);
   return {tree.get<node::MethodCall>(id).name, tree.get<node::MethodCall>(id).arguments};
 }
+
+/// The NamePatterns that an OCaml pattern, or a `let`, brings into scope.
+std::vector<NodeId> names_bound_by(const Tree& tree, NodeId id);
 
 using Group = std::span<const NodeId>;
 

@@ -32,6 +32,8 @@ struct Failure {
 /// deeper than trees.
 class Solver {
  public:
+  static constexpr uint32_t top_level = 1;
+
   Solver(TypeStore& types, ClassTable& classes, Trace* trace)
       : types_(types), classes_(classes), trace_(trace) {}
 
@@ -82,8 +84,6 @@ class Solver {
   std::span<const TypeId> variables() const { return variables_; }
 
  private:
-  static constexpr uint32_t top_level = 1;
-
   struct Equation {
     TypeId found;
     TypeId expected;

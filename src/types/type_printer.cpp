@@ -102,6 +102,9 @@ size_t TypePrinter::number_of(TypeId variable) {
 std::string TypePrinter::variable_name(TypeId variable) {
   if (style_.numbers_variables) return format("t{}", number_of(variable) + 1);
   if (classes_.is_nil(types_[variable].sort)) return "nil";
+  if (types_[variable].rank / 2 <= style_.weak_level && style_.weak_level > 0) {
+    return format("'_weak{}", weak_numbers_.try_emplace(variable, weak_numbers_.size() + 1).first->second);
+  }
   constexpr size_t letters = 26;
   const size_t number = number_of(variable);
   const std::string name{'\'', static_cast<char>('a' + number % letters)};

@@ -23,6 +23,8 @@ class TypePrinter {
     std::function<std::string(Origin)> nominal_name;
     size_t budget = ordinary;
     bool numbers_variables = false;  ///< t1, t2 in place of 'a, 'b.
+    /// OCaml's '_weak1, for a variable of this level or an outer one. No variable has level 0.
+    uint32_t weak_level = 0;
   };
 
   TypePrinter(const TypeStore& types, const ClassTable& classes, Style style)
@@ -72,6 +74,7 @@ class TypePrinter {
   const ClassTable& classes_;
   Style style_;
   std::unordered_map<TypeId, size_t> numbers_;
+  std::unordered_map<TypeId, size_t> weak_numbers_;
   std::vector<TypeId> named_;
   std::vector<TypeId> last_variables_;
   std::vector<Piece> pieces_;

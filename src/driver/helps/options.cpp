@@ -61,6 +61,7 @@ class OptionSearch {
     if (phase_of(first_.code) == Phase::Type || first_.code == Code::MissingAnnotation) {
       if (std::string help = by_inference(); !help.empty()) return help;
     }
+    if (dialect_.language == Language::Ml) return by_ocaml();
     if (dialect_.language != Language::Tiger) return "";
     if (std::string help = by_library(); !help.empty()) return help;
     for (const std::string_view key : split(switches_behind(first_.code), ' ')) {
@@ -89,6 +90,17 @@ class OptionSearch {
       }
     }
     return "";
+  }
+
+  /// OCaml is worth naming even if it only reads the program, since it then finds the real fault.
+  std::string by_ocaml() {
+    Dialect ocaml = load_dialect("ocaml");
+    ocaml.preludes = dialect_.preludes;
+    const std::unique_ptr<Compilation> trial = trials_.in_dialect(std::move(ocaml));
+    if (!trial) return "";
+    if (trial->is_accepted()) return "this is OCaml: the whole program is accepted with `--dialect ocaml`";
+    const bool gets_farther = trial->is_typed && trial->diagnostics.failed_phase() > phase_of(first_.code);
+    return gets_farther ? "this is OCaml, which `--dialect ocaml` reads; that finds another fault in it" : "";
   }
 
   /// A function that this library lacks; or `print`, which takes more in some.

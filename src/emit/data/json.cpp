@@ -135,7 +135,9 @@ class JsonDump {
 
   void resolution(NodeId id) {
     const NodeKind kind = tree_.kind(id);
-    if (is_use(kind) || kind == NodeKind::MethodCall) link("binding", annotations_.binding_of(id));
+    const bool is_repeated = kind == NodeKind::NamePattern && annotations_.binding_of(id) != SymbolId::none;
+    if (is_use(kind) || kind == NodeKind::MethodCall || is_repeated)
+      link("binding", annotations_.binding_of(id));
     if (kind == NodeKind::Variable || kind == NodeKind::Call) overloading(id);
     if (kind == NodeKind::Binary) {
       link("operand_type", annotations_.operand_type(tree_.get<node::Binary>(id)));
@@ -175,7 +177,9 @@ class JsonDump {
       case NodeKind::Parameter: return "parameter";
       case NodeKind::For: return "loop_index";
       case NodeKind::FunDec: return tree_[symbol].is_primitive ? "primitive" : "function";
+      case NodeKind::NamePattern:
       case NodeKind::Definition: return "value";
+      case NodeKind::ConstructorDec: return "constructor";
       case NodeKind::Signature: return tree_.is_in_library(symbol) ? "value" : "method";
       case NodeKind::ClassDec: return "class";
       case NodeKind::Attribute: return "attribute";

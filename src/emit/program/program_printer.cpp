@@ -26,6 +26,7 @@ void emit_plain(const Compilation& compilation, Output& out) {
 
 void print_node(const PrintJob& job, NodeId id) {
   if (job.compilation.dialect.language == Language::Ml) return print_ml(job, id);
+  if (job.compilation.dialect.language == Language::Ocaml) return print_ocaml(job, id);
   print_tiger(job, id);
 }
 

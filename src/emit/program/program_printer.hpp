@@ -34,8 +34,9 @@ struct PrintJob {
 void print_node(const PrintJob& job, NodeId id);
 void print_tiger(const PrintJob& job, NodeId id);
 void print_ml(const PrintJob& job, NodeId id);
+void print_ocaml(const PrintJob& job, NodeId id);
 
-/// What the printers of the two notations share: lines, names, types and literals.
+/// What the printers of the notations share: lines, names, types and literals.
 class ProgramPrinter {
  protected:
   explicit ProgramPrinter(const PrintJob& job)

@@ -64,7 +64,9 @@ class ConstraintListing {
     out_ << "\nTypes\n";
     for (const SymbolId symbol : tree_.symbols()) {
       const NodeKind kind = tree_[symbol].kind;
-      if (!tree_.is_in_program(symbol) || kind == NodeKind::TypeDec || kind == NodeKind::ClassDec) continue;
+      if (!tree_.is_in_program(symbol) || kind == NodeKind::TypeDec || kind == NodeKind::ClassDec ||
+          kind == NodeKind::VariantDec || kind == NodeKind::ConstructorDec)
+        continue;
       const TypeId type = annotations.type_of(symbol);
       out_ << "  " << compilation_.new_name(symbol) << " : "
            << (kind == NodeKind::Parameter ? printer.type(type) : printer.scheme(type)) << '\n';

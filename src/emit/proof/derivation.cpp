@@ -75,6 +75,7 @@ class Deriver {
     tree_.visit(id, [&](const auto& node) { premises_of(id, node); });
     const NodeKind kind = tree_.kind(id);
     if (kind != NodeKind::Declarations) environment_ = outer;
+    if (kind == NodeKind::Bindings) extend(names_bound_by(tree_, id));
     if (kind == NodeKind::VarDec || kind == NodeKind::Definition) extend({&id, 1});
     if (kind == NodeKind::ClassDec) extend(tree_[tree_.get<node::ClassDec>(id).methods]);
   }
@@ -85,11 +86,16 @@ class Deriver {
     if constexpr (std::is_same_v<Node, node::Definition>) {
       if (node.is_recursive) extend({&id, 1});
     }
+    if constexpr (std::is_same_v<Node, node::Bindings>) {
+      if (node.is_recursive) extend(names_bound_by(tree_, id));
+    }
     if constexpr (requires { node.parameters; }) extend(tree_[node.parameters]);
     if constexpr (requires { node.declarations; }) declarations(node.declarations);
     for_each_child(tree_, node, [&](std::string_view part, NodeId child) {
       if (std::is_same_v<Node, node::For> && part == "body") extend({&id, 1});
       if (part != "declarations") conclude(child);
+      if (part == "pattern" && (std::is_same_v<Node, node::Case> || std::is_same_v<Node, node::Abstraction>))
+        extend(names_bound_by(tree_, child));
     });
   }
 
@@ -108,6 +114,8 @@ class Deriver {
 
   std::string gifts(NodeId declaration) {
     if (tree_.is<node::InstanceDec>(declaration)) return "an instance";
+    if (tree_.is<node::Bindings>(declaration))
+      return shortened(bindings(names_bound_by(tree_, declaration)), widths_.result);
     const bool is_class = tree_.is<node::ClassDec>(declaration);
     return shortened(
         bindings(is_class ? tree_[tree_.get<node::ClassDec>(declaration).methods] : Group(&declaration, 1)),

@@ -14,6 +14,7 @@ std::string_view rule_name(const Tree& tree, NodeId id) {
 #undef TIGC_RULE
   };
   if (tree.is<node::Definition>(id) && tree.get<node::Definition>(id).is_recursive) return "Rec";
+  if (tree.is<node::Bindings>(id) && tree.get<node::Bindings>(id).is_recursive) return "Rec";
   return names[static_cast<size_t>(tree.kind(id))];
 }
 

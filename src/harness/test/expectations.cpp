@@ -143,8 +143,8 @@ ExpectedDiagnostic read_diagnostic(const Comment& comment) {
 }
 
 std::string comment_text(Language language, std::string_view key, std::string_view value) {
-  return language == Language::Ml ? format("({}{}:{}*)", marker, key, value)
-                                  : format("/{}{}:{}*/", marker, key, value);
+  return language != Language::Tiger ? format("({}{}:{}*)", marker, key, value)
+                                     : format("/{}{}:{}*/", marker, key, value);
 }
 
 /// The text without its diagnostics' comments, and with the new values in the others.

@@ -23,7 +23,8 @@ std::string describe(Character character) {
 std::string_view advice_on(char32_t code, Language language) {
   if (code >= 0x80) return "outside strings and comments, a program is written in ASCII";
   if (code == '#') {
-    return language == Language::Ml ? "comments are written `(* ... *)`" : "comments are written `/* ... */`";
+    return language != Language::Tiger ? "comments are written `(* ... *)`"
+                                       : "comments are written `/* ... */`";
   }
   if (code == '\'' || code == '`') return "strings are written in double quotes; there is no character type";
   if (code == '%') return "this dialect has no remainder operator; `a - a / b * b` is the remainder";

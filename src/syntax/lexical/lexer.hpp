@@ -25,6 +25,7 @@ class Lexer {
   const SourceFile& file() const { return job_.file; }
   const Dialect& dialect() const { return job_.dialect; }
   FileRole role() const { return job_.role; }
+  Diagnostics& diagnostics() const { return job_.diagnostics; }
 
   Span span_of(std::string_view text) const {
     const uint32_t begin = base_ + static_cast<uint32_t>(text.data() - origin_);
@@ -70,11 +71,14 @@ class Lexer {
   void open_string(std::string_view quote);
   void string_text(std::string_view text);
   void escape(std::string_view text);
+  void string_bytes(std::string_view value) { string_ += value; }
   /// The string from its opening quote to this closing one.
   StringId close_string(std::string_view quote, Span& span);
   /// The string from its opening quote to the end of its line, or of the file, where `rest` is.
   StringId unclosed_string(std::string_view rest, Span& span);
 
+  /// Reports a fault after which the tokens nearby are only a guess.
+  Diagnostic& report_guess(Code code, std::string_view text, std::string message);
   /// Reports a character that starts no token. True if the file is no text at all.
   bool stray(std::string_view text);
   void foreign_operator(std::string_view text, std::string_view meant);
@@ -98,7 +102,6 @@ class Lexer {
   bool is_special_number(std::string_view text);
   void reject_unescaped_bytes(std::string_view text);
   int32_t integer_too_large(std::string_view digits);
-  Diagnostic& report_guess(Code code, std::string_view text, std::string message);
 
   bool follows_unclosed_string(uint32_t offset) const;
   bool is_binary();

@@ -6,12 +6,20 @@
 #include "support/format.hpp"
 #include "support/text.hpp"
 #include "syntax/recovery/habits.hpp"
+#include "syntax/recovery/ocaml_errors.hpp"
 #include "syntax/recovery/repairs.hpp"
 
 namespace tigc {
 namespace {
 
 using Mistake = Repair::Mistake;
+
+/// OCaml allows what these forbid, so there they are only guesses that happen to parse.
+bool is_tigers_alone(Mistake mistake) {
+  return mistake == Mistake::NotAssignable || mistake == Mistake::ChainedComparison ||
+         mistake == Mistake::BareSequence || mistake == Mistake::BareDeclaration ||
+         mistake == Mistake::ForeignDeclaration;
+}
 
 class SyntaxErrors {
  public:
@@ -26,12 +34,15 @@ class SyntaxErrors {
     for (size_t count = 0; count < most_errors; ++count) {
       const std::optional<size_t> at = recognizer_.find_error();
       if (!at || tokens_.span(*at).end > lexer_.trusted_end()) return;
+      if (tokens_.is_ocaml() && !is_near_lexical_error(*at) &&
+          report_ocaml_construct(tokens_, *at, job_.diagnostics))
+        return;
       // Worked out first, while the budget for trials is sure to last.
       expected_ = expected_tokens();
       const Repair repair = find_repair(recognizer_, tokens_, *at);
       if (!follows_from_earlier_fault(*at, repair)) {
         report(*at, repair);
-        explain_by_habit(*last_error_, tokens_, *at);
+        if (!tokens_.is_ocaml()) explain_by_habit(*last_error_, tokens_, *at);
       }
       if (tokens_.is_last(repair.edit.resume)) return;
       recognizer_.apply(repair.edit);
@@ -68,6 +79,7 @@ class SyntaxErrors {
   void report(size_t at, const Repair& repair) {
     const size_t from = repair.edit.from;
     if (tokens_.name(at) == "reserved word") return reserved_word(at);
+    if (tokens_.is_ocaml() && is_tigers_alone(repair.mistake)) return unexpected(at);
     if (follows_final_expression(at)) return early_expression(at - 1);
     if (selects_from_value(at)) return not_selectable(at);
     switch (repair.mistake) {
@@ -151,7 +163,8 @@ class SyntaxErrors {
             format("{} is a keyword, and cannot be a name", tokens_.describe(from)));
     } else if (repair.wanted == "name" || repair.wanted == "integer") {
       unexpected(at);
-    } else if (tokens_.is_any(at, {"=", ":="}) && (repair.wanted == "=" || repair.wanted == ":=")) {
+    } else if (!tokens_.is_ocaml() && tokens_.is_any(at, {"=", ":="}) &&
+               (repair.wanted == "=" || repair.wanted == ":=")) {
       error(Code::WrongOperator, at,
             format("expected {}, found {}", quoted(repair.wanted), tokens_.describe(at)))
           .note("`:=` gives a variable its value; `=` compares, and defines types, functions and fields");

@@ -61,7 +61,7 @@ std::optional<size_t> TokenText::opener_of(std::string_view closer, size_t at) c
   const std::string_view opener = closer == ")"     ? "("
                                   : closer == "]"   ? "["
                                   : closer == "}"   ? "{"
-                                  : closer == "end" ? "let"
+                                  : closer == "end" ? (is_ocaml() ? "begin" : "let")
                                   : closer == "in"  ? "let"
                                                     : "";
   constexpr size_t farthest = 100'000;

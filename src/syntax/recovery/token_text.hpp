@@ -18,7 +18,9 @@ class TokenText {
  public:
   TokenText(const ParseJob& job, std::vector<Token> tokens);
 
-  bool is_ml() const { return job_.dialect.language == Language::Ml; }
+  /// Whether the language is ML or OCaml.
+  bool is_ml() const { return job_.dialect.language != Language::Tiger; }
+  bool is_ocaml() const { return job_.dialect.language == Language::Ocaml; }
   const std::vector<Token>& all() const { return tokens_; }
   Span span(size_t at) const { return tokens_[at].span; }
   std::string_view text(size_t at) const { return job_.file.text(span(at)); }

@@ -13,7 +13,9 @@ std::string_view noun_for(NodeKind declaration) {
   switch (declaration) {
     case NodeKind::FunDec: return "function";
     case NodeKind::TypeDec:
+    case NodeKind::VariantDec:
     case NodeKind::BuiltinType: return "type";
+    case NodeKind::ConstructorDec: return "constructor";
     case NodeKind::Parameter: return "parameter";
     case NodeKind::ClassDec: return "class";
     default: return "variable";
@@ -43,6 +45,7 @@ void NameErrors::undefined(Space space, NodeId use, NameId name) {
 bool NameErrors::is_in(Space space, SymbolId symbol) const {
   switch (tree_[symbol].kind) {
     case NodeKind::TypeDec:
+    case NodeKind::VariantDec:
     case NodeKind::BuiltinType: return space == Space::Type;
     case NodeKind::ClassDec: return space == Space::Class;
     case NodeKind::FunDec:
