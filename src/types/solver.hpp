@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <unordered_set>
 #include <vector>
 
 #include "types/classes.hpp"
@@ -139,6 +140,8 @@ class Solver {
   std::vector<std::vector<TypeId>> constrained_by_level_;
 
   std::vector<Equation> equations_;
+  bool has_met_error_ = false;            ///< In the unification under way.
+  std::unordered_set<uint64_t> fitting_;  ///< The pairs that it has compared since.
   std::vector<std::pair<TypeId, SortId>> demands_;
   std::vector<Visit> visits_;
   uint32_t walk_number_ = 0;

@@ -28,6 +28,7 @@ TypeId Solver::rigid(Origin origin, SortId sort) {
 
 bool Solver::unify(TypeId found, TypeId expected, Origin place) {
   equations_.assign(1, {found, expected, Origin::none, Origin::none, false});
+  if (std::exchange(has_met_error_, false)) fitting_ = {};
   while (!equations_.empty()) {
     const Equation equation = equations_.back();
     equations_.pop_back();
@@ -42,6 +43,9 @@ bool Solver::solve(const Equation& equation, Origin place) {
   if (found == expected) return true;
   TypeNode& left = types_[found];
   TypeNode& right = types_[expected];
+  // Types that fit only through the error type may differ, and one may even hold the other. They stay apart.
+  if (has_met_error_ && equation.parts_are_equal) return fitting_.insert(pair_key(found, expected)), true;
+  if (has_met_error_ && fitting_.contains(pair_key(found, expected))) return true;
   if (equation.parts_are_equal) {
     // Joined, the two are never compared again: shared types cost their size as graphs.
     right.rank = std::min(left.rank, right.rank);
@@ -64,7 +68,7 @@ bool Solver::solve(const Equation& equation, Origin place) {
     std::swap(failure_.found_reason, failure_.expected_reason);
     return bind(found, expected, place);
   }
-  if (left.kind == TypeKind::Error || right.kind == TypeKind::Error) return true;
+  if (left.kind == TypeKind::Error || right.kind == TypeKind::Error) return has_met_error_ = true;
   if (left.kind != right.kind || left.first == TypeId::none) return false;
   if (left.has_argument_list())
     return split_arguments({found, expected, found_reason, expected_reason, false});

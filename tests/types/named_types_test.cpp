@@ -56,6 +56,13 @@ TEST_F(NamedTypes, KeepTheirConstructorWhenInstantiated) {
   EXPECT_EQ(show(scheme), "'a T1");
 }
 
+TEST_F(NamedTypes, DoNotBecomeCyclicThroughTheErrorType) {
+  const TypeId inner = make(t1, {TypeId::error});
+  const TypeId outer = make(t1, {inner});
+  EXPECT_TRUE(unify(inner, outer));
+  EXPECT_EQ(show(outer), "? T1 T1");
+}
+
 TEST_F(NamedTypes, HaveInstances) {
   const ClassId eq = classes.add_class("Eq", SortId::none);
   const SortId sort = classes.sort_of({eq});

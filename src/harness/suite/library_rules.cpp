@@ -151,7 +151,7 @@ Rule rule_for(const Compilation& program, SymbolId symbol) {
   rule.sentence = kind == NodeKind::TypeDec ? format("The type `{}` is declared by {}.", name, origin)
                                             : format("`{}` is declared by {}, with the type `{}`.", name,
                                                      origin, type_text(program, type));
-  if (program.dialect.language == Language::Ml) {
+  if (program.dialect.language != Language::Tiger) {
     rule.templates = {ml_use(program, name, type)};
   } else if (kind == NodeKind::FunDec) {
     rule.templates = TigerUses(program).of_function(name, type);

@@ -98,7 +98,7 @@ class Drafter {
     for (size_t i = 0; i < copy.preludes.size(); ++i) {
       const auto& files = surroundings_->sources.files();
       const auto file = std::ranges::find(files, dialect_.preludes[i], &SourceFile::name);
-      copy.preludes[i] = format("prelude{}{}", i + 1, dialect_.language == Language::Ml ? ".ml" : ".tih");
+      copy.preludes[i] = format("prelude{}{}", i + 1, dialect_.language != Language::Tiger ? ".ml" : ".tih");
       draft_.files["dialect/" + copy.preludes[i]] = with_imports_inside(*surroundings_, **file);
     }
     draft_.files["dialect/dialect.toml"] = complete_dialect_file(copy);
@@ -121,7 +121,7 @@ class Drafter {
   }
 
   std::string add_program(const std::string& text) {
-    const std::string_view ending = dialect_.language == Language::Ml ? "ml" : "tig";
+    const std::string_view ending = dialect_.language != Language::Tiger ? "ml" : "tig";
     for (size_t attempt = 0;; ++attempt) {
       const uint64_t tag = fingerprint(format("{} {} {}", text, attempt, recipe_.seed));
       std::string path = format("programs/{:08x}.{}", (tag ^ tag >> 32) & UINT32_MAX, ending);

@@ -80,7 +80,8 @@ class OcamlConstructs {
     Diagnostic& error =
         diagnostics_.report(Code::OutsideSubset, tokens_.span(at_),
                             format("{} are outside the subset of OCaml that tigc reads", name));
-    if (tokens_.is_keyword(at_) && tokens_.is_any(at_, {"beyond the subset", "val"})) {
+    if (tokens_.is_keyword(at_) && !tokens_.text(at_).ends_with('.') &&
+        tokens_.is_any(at_, {"beyond the subset", "val"})) {
       error.note(format("{} is a keyword of OCaml, so it cannot be a name either", tokens_.describe(at_)));
     }
     return true;
