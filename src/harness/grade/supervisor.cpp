@@ -23,18 +23,48 @@ namespace {
 constexpr int grace_milliseconds = 300;
 constexpr int tick_milliseconds = 10;
 
-void take_streams(std::array<int, SupervisorStreamCount> streams) {
-  // By way of high numbers, in case one stream now has the number that another is to get.
-  for (int& stream : streams) stream = fcntl(stream, F_DUPFD, int{SupervisorStreamCount});
-  for (size_t number = 0; number < streams.size(); ++number) dup2(streams[number], static_cast<int>(number));
-  fcntl(Control, F_SETFD, FD_CLOEXEC);
-  // The pipes of other tests must not stay open here.
-  if (syscall(SYS_close_range, int{SupervisorStreamCount}, ~0U, 0) == 0) return;
-  for (int descriptor = SupervisorStreamCount; descriptor < getdtablesize(); ++descriptor) close(descriptor);
+/// The supervisor's end of the socket. Below it are the command's standard streams.
+constexpr int control = 3;
+
+/// A command as `exec` takes it.
+struct Launch {
+  char* const* words;
+  char* const* environment;
+};
+
+/// The pipes of other tests must not stay open here.
+void keep_only(int socket) {
+  dup2(socket, control);
+  fcntl(control, F_SETFD, FD_CLOEXEC);
+  if (syscall(SYS_close_range, control + 1, ~0U, 0) == 0) return;
+  for (int descriptor = control + 1; descriptor < getdtablesize(); ++descriptor) close(descriptor);
+}
+
+/// Between commands the standard streams are kept taken, so that no descriptor that arrives has their
+/// numbers.
+void set_streams(int input, int output, int errors) {
+  dup2(input, STDIN_FILENO);
+  dup2(output, STDOUT_FILENO);
+  dup2(errors, STDERR_FILENO);
+}
+
+bool receive_strings(const Order& order, Launch& launch) {
+  static std::array<char, Order::most_bytes> bytes;
+  static std::array<char*, Order::most_strings + 2> strings;
+  if (recv(control, bytes.data(), order.byte_count, MSG_WAITALL) != static_cast<ssize_t>(order.byte_count))
+    return false;
+  size_t count = 0;
+  for (char* at = bytes.data(); at < bytes.data() + order.byte_count; at += std::strlen(at) + 1) {
+    strings[count++] = at;
+    if (count == order.word_count) strings[count++] = nullptr;
+  }
+  strings[count] = nullptr;
+  launch = {strings.data(), strings.data() + order.word_count + 1};
+  return true;
 }
 
 /// posix_spawn cannot change the user. The supervisor itself stays root, out of the command's reach.
-int start_as(const Account& account, const Launch& launch, pid_t& command) {
+int start_as_user(const Order& order, const Launch& launch, pid_t& command) {
   std::array<int, 2> failure{};
   if (pipe2(failure.data(), O_CLOEXEC) != 0) return errno;
   command = fork();
@@ -44,8 +74,8 @@ int start_as(const Account& account, const Launch& launch, pid_t& command) {
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, nullptr);
-    if (setpgid(0, 0) == 0 && setgroups(0, nullptr) == 0 && setgid(account.group) == 0 &&
-        setuid(account.user) == 0) {
+    if (setpgid(0, 0) == 0 && setgroups(0, nullptr) == 0 && setgid(order.group) == 0 &&
+        setuid(order.user) == 0) {
       prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
       execvpe(launch.words[0], launch.words, launch.environment);
     }
@@ -58,9 +88,8 @@ int start_as(const Account& account, const Launch& launch, pid_t& command) {
   return error;
 }
 
-int start(const Launch& launch, pid_t& command) {
-  if (*launch.folder != '\0' && chdir(launch.folder) != 0) return errno;
-  if (launch.account != nullptr) return start_as(*launch.account, launch, command);
+int start(const Order& order, const Launch& launch, pid_t& command) {
+  if (order.user != 0) return start_as_user(order, launch, command);
   sigset_t none;
   sigset_t all;
   sigemptyset(&none);
@@ -141,7 +170,7 @@ class Watch {
 
   /// Sleeps until a child changes. False if tigc has asked for the end.
   bool wait(int milliseconds) const {
-    std::array<pollfd, 2> events = {{{child_signals_, POLLIN, 0}, {Control, POLLIN, 0}}};
+    std::array<pollfd, 2> events = {{{child_signals_, POLLIN, 0}, {control, POLLIN, 0}}};
     poll(events.data(), events.size(), milliseconds);
     signalfd_siginfo ignored{};
     while (read(child_signals_, &ignored, sizeof ignored) > 0) continue;
@@ -156,8 +185,8 @@ class Watch {
 
 }  // namespace
 
-void supervise(const Launch& launch, std::array<int, SupervisorStreamCount> streams) {
-  take_streams(streams);
+void supervise(int socket) {
+  keep_only(socket);
   setsid();
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   std::signal(SIGCHLD, SIG_DFL);
@@ -166,11 +195,22 @@ void supervise(const Launch& launch, std::array<int, SupervisorStreamCount> stre
   sigprocmask(SIG_SETMASK, &signals, nullptr);
   const int child_signals = signalfd(-1, &signals, SFD_NONBLOCK | SFD_CLOEXEC);
 
-  pid_t command = 0;
-  SupervisorReport report{start(launch, command)};
-  for (const int stream : {CommandInput, CommandOutput, CommandErrors}) close(stream);
-  if (report.start_error == 0) report = Watch(command, child_signals).until_the_end();
-  _exit(write(Control, &report, sizeof report) == sizeof report ? 0 : 1);
+  const int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
+  set_streams(nothing, nothing, nothing);
+
+  Order order;
+  OrderMessage::Streams streams{};
+  Launch launch{};
+  while (OrderMessage(order).receive(control, streams) && receive_strings(order, launch)) {
+    set_streams(streams[CommandInput], streams[CommandOutput], streams[CommandErrors]);
+    pid_t command = 0;
+    SupervisorReport report{fchdir(streams[CommandFolder]) == 0 ? start(order, launch, command) : errno};
+    for (const int stream : streams) close(stream);
+    set_streams(nothing, nothing, nothing);
+    if (report.start_error == 0) report = Watch(command, child_signals).until_the_end();
+    if (write(control, &report, sizeof report) != sizeof report) break;
+  }
+  _exit(0);
 }
 
 }  // namespace tigc

@@ -70,6 +70,14 @@ TEST_F(Students, EachTestHasAnEmptyFolder) {
   EXPECT_THAT(report_for("echo \"$1: no\"; false"), HasSubstr("> program.tig: no"));
 }
 
+TEST_F(Students, OneTestDoesNotSpoilTheNext) {
+  for (const std::string signal : {"KILL", "STOP"}) {
+    EXPECT_THAT(report_for("grep -q 'in a' $1 && kill -" + signal + " $PPID; valid", "-j 1 --timeout 2"),
+                HasSubstr("Score: 6 of 10"))
+        << signal;
+  }
+}
+
 TEST_F(Students, TheCommandsFilesAreFoundFromAnywhere) {
   write_student("tc", "[ $2 = appel -a -d ${4%%:*} -a -f ${5#*=} -a $7 = a.out ] && valid");
   EXPECT_THAT(shell("mkdir appel lib; touch a.out; tigc grade --compiler 'bash tc {} appel -cp lib:x "
