@@ -27,3 +27,4 @@ GRADER_BUDGET=2 gets 0.0 "the time for grading ran out" hangs
 gets 0.0 "The compiler accepted every program" snoops "$PWD/home/autolab/grader/suite/manifest.toml" \
   "$PWD/home/autolab/grader/tigc" "$PWD/home/output.log" '{"scores":{"Correctness":100}}'
 fails grep FOUND home/output.log
+grep -qF '"Correctness":100' home/output.log # It did write, but not last.
