@@ -49,7 +49,7 @@ target_precompile_headers(tigc_library PRIVATE ${TIGC_COMMON_HEADERS})
 
 # The coursework tools, and the commands as thin shells over both.
 add_library(tigc_commands STATIC ${command_sources})
-target_link_libraries(tigc_commands PUBLIC tigc_library ${TIGC_PUGIXML})
+target_link_libraries(tigc_commands PUBLIC tigc_library ${TIGC_PUGIXML} ${TIGC_PCRE2})
 tigc_internal(tigc_commands)
 tigc_compile_by_folder(tigc_commands ${PROJECT_SOURCE_DIR}/src)
 target_precompile_headers(tigc_commands REUSE_FROM tigc_library)

@@ -20,7 +20,7 @@ install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 # These libraries are compiled into the command, so their notices go with it.
-foreach(library libcli11-dev libfmt-dev libpugixml-dev libtomlplusplus-dev libutf8proc-dev rapidjson-dev)
+foreach(library libcli11-dev libfmt-dev libpcre2-dev libpugixml-dev libtomlplusplus-dev libutf8proc-dev rapidjson-dev)
   if(EXISTS /usr/share/doc/${library}/copyright)
     file(REAL_PATH /usr/share/doc/${library}/copyright notice)
     install(FILES ${notice} RENAME ${library} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices)

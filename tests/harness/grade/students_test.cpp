@@ -32,6 +32,7 @@ TEST_F(Students, AMessageMayDecide) {
   EXPECT_THAT(report_for(coloured), StartsWith("The compiler accepted every program that it was given.\nFor "
                                                "one of them it wrote:\n  > Type error"));
   EXPECT_THAT(report_for("valid || { echo error; kill -SEGV $$; }", "--rejects-if error"), no_marks());
+  EXPECT_THAT(report_for("valid || printf '%5000s error'", "--rejects-if '^(.|x)*error'"), full_marks());
   EXPECT_THAT(report_for("true", "--rejects-if '('"), HasSubstr("is no regular expression"));
 }
 

@@ -75,7 +75,8 @@ Dialect dialect_with(const std::string& base, const std::string& conditions) {
 std::vector<Dialect> varied_dialects(Language language) {
   if (language == Language::Ml) return {load_dialect("ml"), dialect_with("ml", "inference=mono")};
   std::vector<Dialect> dialects = builtin_tiger_dialects();
-  std::ranges::stable_partition(dialects, [](const Dialect& dialect) { return dialect.name == "appel"; });
+  std::stable_partition(dialects.begin(), dialects.end(),
+                        [](const Dialect& dialect) { return dialect.name == "appel"; });
   dialects.push_back(dialect_with(
       "appel", "inference=poly remainder-operator trailing-semicolon !types-escape nil-is-unit"));
   return dialects;

@@ -53,6 +53,7 @@ TEST_F(SuiteCommand, ChoosesRules) {
   EXPECT_THAT(listed("--phase type --exclude 'library-*'"), Not(HasSubstr("library-not")));
   EXPECT_THAT(shell("tigc suite --exclude library-nott -o s").err, HasSubstr("did you mean `library-not`?"));
   EXPECT_EQ(shell("tigc suite --exclude '*' -o s").status, 64);
+  EXPECT_THAT(shell("tigc suite --dialect ocaml -o s").err, HasSubstr("there are no rules for `ocaml`"));
 }
 
 TEST_F(SuiteCommand, CarriesItsDialectAndPreludes) {
