@@ -70,6 +70,13 @@ void CommandLine::texts(const Option& option, Arguments& target) {
   add_list(*app_, option.names, target, option.help)->type_name(option.value_name);
 }
 
+void CommandLine::text_runs(const Option& option, Arguments& target) {
+  add_list(*app_, option.names, target, option.help)
+      ->type_name(option.value_name)
+      ->expected(1, -1)
+      ->allow_extra_args();
+}
+
 void CommandLine::number(const Option& option, uint64_t& target, uint64_t least, uint64_t most) {
   add(*app_, option, [&target, names = option.names, least, most](const std::string& value) {
     if (read_number(value, target) && target >= least && target <= most) return;

@@ -33,6 +33,8 @@ class CommandLine {
   void text(const Option& option, std::string& target);
   /// An option that may be given many times.
   void texts(const Option& option, Arguments& target);
+  /// The same, and it takes all the words up to the next option.
+  void text_runs(const Option& option, Arguments& target);
   void number(const Option& option, uint64_t& target, uint64_t least = 0, uint64_t most = UINT64_MAX);
   void seconds(const Option& option, double& target);
   /// The arguments that are not options. `count` is exact; 0 means one or more.

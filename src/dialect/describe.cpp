@@ -23,6 +23,18 @@ std::string prelude_line(const Dialect& dialect) {
   return format("prelude = [{}]\n", join(paths, ", "));
 }
 
+/// A TOML string of several lines, if there is any text.
+std::string prelude_text_lines(const Dialect& dialect) {
+  if (dialect.prelude_text.empty()) return "";
+  std::vector<std::string> lines;
+  for (const std::string_view line : split(dialect.prelude_text, '\n')) {
+    const std::string literal = toml_string(line);
+    lines.push_back(literal.substr(1, literal.size() - 2));
+  }
+  if (dialect.prelude_text.ends_with('\n')) lines.emplace_back();
+  return format("prelude-text = \"\"\"\n{}\"\"\"\n", join(lines, "\n"));
+}
+
 std::string full_meaning(const Switch& each) {
   if (each.is_boolean()) return std::string(each.meaning);
   std::vector<std::string> values;
@@ -49,8 +61,8 @@ std::string exceptions_to_the_book(const Switch& each) {
 
 std::string complete_dialect_file(const Dialect& dialect) {
   std::string text =
-      format("language = \"{}\"\n{}{}{}\n", languages.name_of(dialect.language), library_line(dialect),
-             prelude_line(dialect), exit_codes_line(dialect.exit_codes));
+      format("language = \"{}\"\n{}{}{}{}\n", languages.name_of(dialect.language), library_line(dialect),
+             prelude_text_lines(dialect), prelude_line(dialect), exit_codes_line(dialect.exit_codes));
   for (const Switch& each : switches()) {
     if (each.applies_to(dialect.language)) text += explained_setting(each, dialect);
   }
@@ -65,7 +77,7 @@ std::string dialect_file_on(const Dialect& base, const Dialect& dialect) {
   for (const Switch& each : switches()) {
     if (each.get(dialect) != each.get(base)) text += explained_setting(each, dialect);
   }
-  return text;
+  return text + prelude_text_lines(dialect);
 }
 
 std::string dialects_that(const std::function<bool(const Dialect&)>& qualifies) {

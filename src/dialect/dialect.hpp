@@ -33,6 +33,7 @@ struct Dialect {
   Language language = Language::Tiger;
   std::string library = "appel";
   ExitCodes exit_codes;
+  std::string prelude_text;  ///< A prelude that stands in the dialect file itself, before the others.
   std::vector<std::string> preludes;
 
   // Scanning.

@@ -28,7 +28,7 @@ constexpr std::array<std::pair<std::string_view, int ExitCodes::*>, 4> exit_code
 std::string builtin_path(std::string_view name) { return format("{}{}.toml", builtin_folder, name); }
 
 std::vector<std::string> known_keys() {
-  std::vector<std::string> keys = {"base", "language", "library", "exit-codes", "prelude"};
+  std::vector<std::string> keys = {"base", "language", "library", "exit-codes", "prelude", "prelude-text"};
   for (const Shorthand& shorthand : shorthands()) keys.emplace_back(shorthand.key);
   for (const Switch& each : switches()) keys.emplace_back(each.key);
   return keys;
@@ -85,6 +85,7 @@ class DialectFile {
     if (const Switch* target = find_switch(key)) return set_switch(*target, value);
     if (key == "exit-codes") return set_exit_codes(value);
     if (key == "prelude") return add_preludes(value);
+    if (key == "prelude-text") return set_prelude_text(value);
     if (key == "library") {
       const std::vector<std::string> names = library_names(dialect_.language);
       dialect_.library = names[choice(key, value, names)];
@@ -133,6 +134,11 @@ class DialectFile {
       }
       dialect_.exit_codes.*entry->second = static_cast<int>(code);
     }
+  }
+
+  void set_prelude_text(const toml::node& text) {
+    if (!text.is_string()) fail(text, "`prelude-text` must be a string of declarations");
+    dialect_.prelude_text = text.as_string()->get();
   }
 
   void add_preludes(const toml::node& paths) {

@@ -79,6 +79,11 @@ Compiler::Compiler(Settings settings)
   }
 }
 
+Compiler::Compiler(Settings settings, Dialect dialect)
+    : settings_(std::move(settings)), dialect_(std::move(dialect)) {
+  settings_.dialect = dialect_.name;
+}
+
 Dialect Compiler::dialect_for(std::string_view path) const {
   Dialect dialect = settings_.dialect.empty() && extension_of(path) == ".ml" ? load_dialect("ml") : dialect_;
   dialect.inference = settings_.inference.value_or(dialect.inference);

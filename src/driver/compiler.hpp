@@ -31,6 +31,8 @@ class Compiler {
  public:
   /// Throws UsageError or FileError if the settings name something that does not exist.
   explicit Compiler(Settings settings);
+  /// For a dialect that is in no file. It takes the place of the one that the settings name.
+  Compiler(Settings settings, Dialect dialect);
 
   const Settings& settings() const { return settings_; }
   /// Throws UsageError if the settings do not go with the file's language.

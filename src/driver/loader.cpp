@@ -70,6 +70,11 @@ void Loader::parse_all(const std::string& name, Bytes text) {
   tree.preludes.push_back(
       parse_file(sources.add("<library>", {library.begin(), library.end()}), FileRole::Library).root);
   tree.first_prelude_symbol = tree.next_symbol();
+  if (const std::string& own = compilation_.dialect.prelude_text; !own.empty()) {
+    tree.preludes.push_back(
+        parse_file(sources.add("<prelude-text>", decode({own.begin(), own.end()}, {})), FileRole::Prelude)
+            .root);
+  }
   for (const std::string& path : compilation_.dialect.preludes) {
     std::optional<Bytes> prelude = read(path);
     tree.preludes.push_back(

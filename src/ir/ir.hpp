@@ -73,7 +73,8 @@ struct SlotFacts {
 };
 
 struct Function {
-  SymbolId symbol = SymbolId::none;     ///< `none` for the program itself; the class for an initialiser.
+  /// The class for an initialiser; `none` for the program itself, and for a round of a loop.
+  SymbolId symbol = SymbolId::none;
   SymbolId member_of = SymbolId::none;  ///< The class of a method or an initialiser.
   FunctionId parent = FunctionId::none;
   uint32_t depth = 0;

@@ -200,7 +200,11 @@ Slot Lowering::lower(NodeId id, node::While loop) {
   const uint32_t end = exits_[id] = new_label();
   label(id, start);
   jump_if_zero(id, value(loop.condition), end);
-  lower(loop.body);
+  if (compilation_.dialect.objects && declares_class(loop.condition, loop.body)) {
+    call_round(id, loop.body, Slot::none);
+  } else {
+    lower(loop.body);
+  }
   jump(id, start);
   label(id, end);
   return Slot::none;
@@ -216,7 +220,11 @@ Slot Lowering::lower(NodeId id, node::For loop) {
   store(id, index, low);
   jump_if_zero(id, int_operation(id, low, Operator::LessEqual, high), end);
   label(id, start);
-  lower(loop.body);
+  if (compilation_.dialect.objects && declares_class(loop.high, loop.body)) {
+    call_round(id, loop.body, load(id, index));
+  } else {
+    lower(loop.body);
+  }
   const Slot now = load(id, index);
   jump_if_zero(id, int_operation(id, now, Operator::Less, high), end);
   store(id, index, int_operation(id, now, Operator::Add, integer(id, 1)));

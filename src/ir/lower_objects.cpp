@@ -109,4 +109,40 @@ void Lowering::define_initialiser(ClassIndex index, NodeList members) {
   current_ = outer;
 }
 
+/// Whether one of the nodes after `after`, up to `last`, is a class.
+bool Lowering::declares_class(NodeId after, NodeId last) {
+  while (latest_class_.next_id() <= last) {
+    const NodeId next = latest_class_.next_id();
+    latest_class_.add(tree_.is<node::ClassType>(next) ? next : latest_class_[NodeId{index_of(next) - 1}]);
+  }
+  return latest_class_[last] > after;
+}
+
+/// An object keeps the variables around its class, and each round of a loop has its own. So a body that
+/// declares a class becomes a function of the loop's index, which gives 0 after a `break`.
+void Lowering::call_round(NodeId loop, NodeId body, Slot index) {
+  Function round;
+  round.parent = current_;
+  round.depth = function().depth + 1;
+  round.parameter_count = index == Slot::none ? 0 : 1;
+  round.result = TypeId::integer;
+  const uint32_t end = exits_.at(loop);
+  const FunctionId callee = module_.functions.add(std::move(round));
+  const FunctionId outer = std::exchange(current_, callee);
+  if (index != Slot::none) add_variable(callee, declared_by(tree_, loop), Role::Parameter);
+  const uint32_t broken = exits_[loop] = new_label();
+  lower(body);
+  emit(loop, {.opcode = Opcode::Return, .a = integer(loop, 1)});
+  label(loop, broken);
+  emit(loop, {.opcode = Opcode::Return, .a = integer(loop, 0)});
+  current_ = outer;
+  const SlotList arguments = module_.lists.add({&index, module_.functions[callee].parameter_count});
+  jump_if_zero(loop,
+               emit(loop, {.opcode = Opcode::Call,
+                           .result = temporary(TypeId::integer),
+                           .n = index_of(callee),
+                           .list = arguments}),
+               end);
+}
+
 }  // namespace tigc::ir

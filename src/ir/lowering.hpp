@@ -68,6 +68,7 @@ class Lowering {
                          .n = module_.functions[home.function].depth});
   }
   void store(NodeId origin, Home home, Slot a) {
+    if (home.function != current_) module_.functions[home.function].slots[home.slot].is_captured = true;
     emit(origin,
          {.opcode = Opcode::Store, .a = a, .c = home.slot, .n = module_.functions[home.function].depth});
   }
@@ -126,6 +127,8 @@ class Lowering {
   ClassIndex class_of(TypeId type);
   void define_initialiser(ClassIndex index, NodeList members);
   void initialise(NodeId origin, ClassIndex index, Slot object);
+  bool declares_class(NodeId after, NodeId last);
+  void call_round(NodeId loop, NodeId body, Slot index);
 
   const Compilation& compilation_;
   const Tree& tree_;
@@ -135,8 +138,10 @@ class Lowering {
   Table<SymbolId, Home> homes_;
   Table<SymbolId, FunctionId> function_ids_;  ///< A library function gets one at its first call.
   std::unordered_map<TypeId, Home> dictionaries_;
-  std::unordered_map<NodeId, uint32_t> exits_;  ///< The label after each loop.
+  std::unordered_map<NodeId, uint32_t>
+      exits_;  ///< The label after each loop, in the function that holds its body.
   std::unordered_map<TypeId, ClassIndex> classes_;
+  Table<NodeId, NodeId> latest_class_;  ///< The last class that is defined up to each node.
 };
 
 }  // namespace tigc::ir

@@ -58,6 +58,9 @@ class ModulePrinter {
 
   std::string name(FunctionId id) {
     const Function& function = module_.functions[id];
+    if (function.symbol == SymbolId::none && id != Module::main) {
+      return format("round.{}", rounds_.try_emplace(id, rounds_.size() + 1).first->second);
+    }
     if (function.member_of == SymbolId::none) return name(function.symbol);
     return format("{}.{}", name(function.member_of),
                   function.symbol == function.member_of ? "new" : source_.tree.name_of(function.symbol));
@@ -222,6 +225,7 @@ class ModulePrinter {
   Output& out_;
   std::unordered_map<SymbolId, std::string> kept_names_;
   std::unordered_map<std::string, size_t> uses_of_name_{{"main", 1}};
+  std::unordered_map<FunctionId, size_t> rounds_;  ///< Numbers the bodies of loops that are functions.
   const Function* function_ = nullptr;
   std::vector<uint32_t> temporaries_;  ///< The number of each slot that is one.
 };

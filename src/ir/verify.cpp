@@ -21,8 +21,10 @@ class Verifier {
       function_ = &module_.functions[id];
       if (function_->is_primitive) continue;
       if (const std::string fault = check_function(); !fault.empty()) {
-        return format("in {}: {}", id == Module::main ? "main" : module_.source->new_name(function_->symbol),
-                      fault);
+        return format(
+            "in {}: {}",
+            function_->symbol == SymbolId::none ? "main" : module_.source->new_name(function_->symbol),
+            fault);
       }
     }
     return "";

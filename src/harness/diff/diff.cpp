@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "emit/proof/rule_names.hpp"
+#include "harness/diff/type_pairing.hpp"
 #include "support/deep_stack.hpp"
 #include "support/format.hpp"
 #include "tree/walk.hpp"
@@ -43,6 +44,19 @@ std::vector<NodeId> items_of(const Tree& tree, std::string_view part, NodeId own
   return {tree[list].begin(), tree[list].end()};
 }
 
+bool is_library_name(const Compilation& program, NodeId use, std::string_view name) {
+  const SymbolId symbol = program.annotations.binding_of(use);
+  return symbol != SymbolId::none && program.tree.is_in_library(symbol) &&
+         program.tree.name_of(symbol) == name;
+}
+
+/// The `e` of `int2float(e)`; `none` for any other node.
+NodeId converted_operand(const Compilation& program, NodeId id) {
+  if (!program.tree.is<node::Call>(id) || !is_library_name(program, id, "int2float")) return NodeId::none;
+  const std::span<const NodeId> arguments = program.tree[program.tree.get<node::Call>(id).arguments];
+  return arguments.size() == 1 ? arguments.front() : NodeId::none;
+}
+
 Shape shape_of(const Compilation& program, NodeId id) {
   const Tree& tree = program.tree;
   const bool annotation_is_optional =
@@ -57,7 +71,9 @@ Shape shape_of(const Compilation& program, NodeId id) {
               shape.annotation = child;
               return;
             }
-            shape.parts.emplace_back(child == NodeId::none ? 0 : 1, child);
+            const bool is_absent =
+                child == NodeId::none || (part == "parent" && is_library_name(program, child, "Object"));
+            shape.parts.emplace_back(is_absent ? 0 : 1, child);
           },
           [&](std::string_view part, NodeList list) {
             shape.parts.push_back(items_of(tree, part, id, list));
@@ -95,6 +111,9 @@ class Comparison {
   static constexpr size_t excerpt_width = 50;
 
   bool same(NodeId a, NodeId b) {
+    if (const auto [inner_a, inner_b] = without_inferable_part(a, b); inner_a != a || inner_b != b) {
+      return same(inner_a, inner_b) && (!is_ascribed(a, b) || same_type(a, b) || differ(a, b));
+    }
     if (left_.tree.kind(a) != right_.tree.kind(b)) return differ(a, b);
     const Shape mine = shape_of(left_, a);
     const Shape theirs = shape_of(right_, b);
@@ -112,8 +131,38 @@ class Comparison {
     for (size_t part = 0; part < mine.parts.size(); ++part) {
       if (!same_items(a, mine.parts[part], b, theirs.parts[part])) return false;
     }
+    // This pairs the type variables that both programs write, for the annotations that only one has.
+    if (is_ascribed(a, b) && are_well_typed()) same_type(a, b);
     return (mine.annotation == NodeId::none) == (theirs.annotation == NodeId::none) ||
            same_declared_type(a, b) || differ(a, b);
+  }
+
+  bool are_well_typed() const { return left_.is_accepted() && right_.is_accepted(); }
+  bool is_ascribed(NodeId a, NodeId b) const {
+    return left_.tree.is<node::Ascription>(a) || right_.tree.is<node::Ascription>(b);
+  }
+
+  /// Looks through an `(e : t)` or an `int2float(e)` that one program writes and the other leaves to
+  /// inference.
+  std::pair<NodeId, NodeId> without_inferable_part(NodeId a, NodeId b) const {
+    if (!are_well_typed()) return {a, b};
+    const auto inner = [](const Compilation& program, NodeId id, const Compilation& other, NodeId rival) {
+      if (program.tree.is<node::Ascription>(id) && !other.tree.is<node::Ascription>(rival)) {
+        return program.tree.get<node::Ascription>(id).value;
+      }
+      const NodeId operand =
+          other.annotations.is_converted(rival) ? converted_operand(program, id) : NodeId::none;
+      return operand == NodeId::none ? id : operand;
+    };
+    return {inner(left_, a, right_, b), inner(right_, b, left_, a)};
+  }
+
+  bool same_type(NodeId a, NodeId b) {
+    return types_.pair_up(left_.annotations.type_of(a), right_.annotations.type_of(b),
+                          [&](Origin mine, Origin theirs) {
+                            return same_binding(declared_by(left_.tree, node_of(mine)),
+                                                declared_by(right_.tree, node_of(theirs)));
+                          });
   }
 
   bool same_items(NodeId a, const std::vector<NodeId>& mine, NodeId b, const std::vector<NodeId>& theirs) {
@@ -146,7 +195,7 @@ class Comparison {
   }
 
   bool same_declared_type(NodeId a, NodeId b) const {
-    if (!left_.is_accepted() || !right_.is_accepted()) return false;
+    if (!are_well_typed()) return false;
     const auto written = [](const Compilation& program, NodeId id) {
       const Annotations& annotations = program.annotations;
       const SymbolId symbol = declared_by(program.tree, id);
@@ -184,6 +233,7 @@ class Comparison {
   const Compilation& left_;
   const Compilation& right_;
   Table<SymbolId, SymbolId> partners_;
+  TypePairing types_{left_.annotations.types, right_.annotations.types};
   /// Each way, within one top-level item.
   std::array<std::unordered_map<NameId, NameId>, 2> type_variables_;
   std::optional<Difference> difference_;
