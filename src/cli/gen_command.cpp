@@ -12,13 +12,16 @@ namespace {
 
 /// The options with which `tigc test`, which reads paths from the test file's folder, finds the same dialect.
 std::string options_for_test(const Settings& settings, const std::string& folder) {
+  const auto from_folder = [&](const std::string& path) {
+    return format("'./{}'", replaced(relative_path(path, folder), "'", "'\\''"));
+  };
   std::vector<std::string> options;
   if (is_builtin_dialect(settings.dialect)) {
     options.push_back("--dialect " + settings.dialect);
   } else if (!settings.dialect.empty()) {
-    options.push_back(
-        format("--dialect './{}'", replaced(relative_path(settings.dialect, folder), "'", "'\\''")));
+    options.push_back("--dialect " + from_folder(settings.dialect));
   }
+  for (const std::string& prelude : settings.preludes) options.push_back("--prelude " + from_folder(prelude));
   if (settings.inference) {
     options.push_back(format("--inference {}", inferences.name_of(*settings.inference)));
   }
@@ -42,6 +45,8 @@ int gen_command(const Arguments& arguments) {
   line.number({"--count", "N", "How many programs (1)"}, count, 1);
   line.number({"--size", "N", "About how many statements each has (20)"}, recipe.size, 1, largest_size);
   add_dialect_options(line, settings);
+  line.texts({"--prelude", "FILE", "More declarations before each program; may be repeated"},
+             settings.preludes);
   line.choice({"--feature-set", "SET", "All of the dialect, or only mini-Tiger"}, recipe.features,
               gen::feature_sets);
   line.choice({"--annotations", "AMOUNT", "How many inferable types are written"}, recipe.annotating,

@@ -14,9 +14,9 @@ namespace {
 
 constexpr std::string_view common_import = "function common_double(n: int): int = n + n\n";
 
-std::optional<Snippet> fault_for(const Recipe& recipe, uint64_t index) {
+std::optional<Snippet> fault_for(const Recipe& recipe, const Predefined& predefined, uint64_t index) {
   if (recipe.fault.empty()) return std::nullopt;
-  const std::vector<Snippet> faults = faults_for(recipe);
+  const std::vector<Snippet> faults = faults_for(recipe, predefined);
   if (recipe.fault == "any") return faults[index % faults.size()];
   std::vector<std::string> known;
   for (const Snippet& fault : faults) {
@@ -50,28 +50,34 @@ std::string with_answer(const Program& program, const std::string& options) {
   return write_expectations(text, Language::Tiger, answer, Placement::AtTheStart);
 }
 
-}  // namespace
-
-std::vector<FaultKind> fault_kinds(const Recipe& recipe) {
-  std::vector<FaultKind> kinds;
-  for (const Snippet& snippet : faults_for(recipe)) kinds.push_back({snippet.name, snippet.fault.value()});
-  return kinds;
-}
-
-Program generate(const Recipe& recipe, uint64_t index) {
-  const std::optional<Snippet> fault = fault_for(recipe, index);
+Program program_among(const Predefined& predefined, const Recipe& recipe, uint64_t index) {
+  const std::optional<Snippet> fault = fault_for(recipe, predefined, index);
   const std::string marked =
-      Writer(recipe, index, fault ? &*fault : nullptr, file_name(recipe, index)).program();
+      Writer(recipe, predefined, index, fault ? &*fault : nullptr, file_name(recipe, index)).program();
   if (!fault) return {marked, std::nullopt, 0};
   const auto line = std::ranges::count(std::string_view(marked).substr(0, marked.find(fault_mark)), '\n') + 1;
   return {replaced(marked, fault_mark, ""), FaultKind{fault->name, fault->fault.value()},
           static_cast<uint32_t>(line)};
 }
 
+}  // namespace
+
+std::vector<FaultKind> fault_kinds(const Recipe& recipe) {
+  std::vector<FaultKind> kinds;
+  for (const Snippet& snippet : faults_for(recipe, Predefined(recipe.dialect)))
+    kinds.push_back({snippet.name, snippet.fault.value()});
+  return kinds;
+}
+
+Program generate(const Recipe& recipe, uint64_t index) {
+  return program_among(Predefined(recipe.dialect), recipe, index);
+}
+
 void write_suite(const Recipe& recipe, uint64_t count, const std::string& folder,
                  const std::optional<std::string>& options) {
+  const Predefined predefined(recipe.dialect);
   for (uint64_t index = 0; index < count; ++index) {
-    const Program program = generate(recipe, index);
+    const Program program = program_among(predefined, recipe, index);
     if (index == 0) make_folders(folder);
     write_file(path_in(folder, file_name(recipe, index)),
                options ? with_answer(program, *options) : program.text);

@@ -8,7 +8,8 @@
 #include "diag/codes.hpp"
 #include "dialect/dialect.hpp"
 
-/// Writes random Tiger programs whose answers it knows by construction. It never asks the checker.
+/// Writes random Tiger programs whose answers it knows by construction. It asks the checker only what the
+/// library and the preludes declare.
 namespace tigc::gen {
 
 enum class FeatureSet : uint8_t { Full, Core };

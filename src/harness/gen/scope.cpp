@@ -1,6 +1,7 @@
 #include "harness/gen/scope.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace tigc::gen {
 
@@ -10,18 +11,28 @@ int Scope::space_of(const Binding& binding) const {
 }
 
 Binding& Scope::declare(Binding binding) {
-  const auto namesake = std::find_if(entries_.rbegin(), entries_.rend(), [&](const Entry& entry) {
-    return entry.binding.name == binding.name && space_of(entry.binding) == space_of(binding);
-  });
-  Binding* hidden = namesake == entries_.rend() ? nullptr : &namesake->binding;
-  if (hidden != nullptr) hidden->is_hidden = true;
-  entries_.push_back({std::move(binding), hidden});
+  std::vector<Binding*> hidden;
+  for (Entry& entry : entries_) {
+    if (!are_namesakes(entry.binding, binding) || std::exchange(entry.binding.is_hidden, true)) continue;
+    hidden.push_back(&entry.binding);
+  }
+  entries_.push_back({std::move(binding), std::move(hidden)});
   return entries_.back().binding;
+}
+
+Binding& Scope::declare_beside(Binding binding) {
+  entries_.push_back({std::move(binding), {}});
+  return entries_.back().binding;
+}
+
+bool Scope::has_rival(const Binding& binding, size_t mark) const {
+  return std::any_of(entries_.begin() + static_cast<ptrdiff_t>(mark), entries_.end(),
+                     [&](const Entry& entry) { return are_namesakes(entry.binding, binding); });
 }
 
 void Scope::leave(size_t mark) {
   for (; entries_.size() > mark; entries_.pop_back()) {
-    if (entries_.back().hides != nullptr) entries_.back().hides->is_hidden = false;
+    for (Binding* hidden : entries_.back().hides) hidden->is_hidden = false;
   }
 }
 
@@ -34,6 +45,7 @@ std::vector<const Binding*> Scope::names_of(const Type* type) const {
 bool Scope::can_build(const Type* type) const {
   if (type->nesting == 0) return true;
   if (names_of(type).empty()) return false;
+  if (type->kind == Type::Kind::Class) return true;
   if (type->kind == Type::Kind::Array) return can_build(type->element);
   return std::ranges::all_of(
       type->fields, [&](const Type::Field& field) { return field.type == type || can_build(field.type); });

@@ -8,17 +8,25 @@
 namespace tigc::gen {
 
 struct Type {
-  enum class Kind : uint8_t { Int, String, Unit, Record, Array };
+  enum class Kind : uint8_t { Int, String, Unit, Float, Record, Array, Class };
   struct Field {
     std::string name;
     const Type* type;  ///< A field of the record's own type may be nil; no other value ever is.
   };
 
+  struct Method {
+    std::string name;
+    std::vector<const Type*> parameters;
+    const Type* result;
+  };
+
   Kind kind;
-  std::vector<Field> fields = {};
+  std::vector<Field> fields = {};    ///< A class has its ancestors' too.
+  std::vector<Method> methods = {};  ///< The same.
+  const Type* parent = nullptr;
   const Type* element = nullptr;
   size_t length = 0;   ///< Every array of the type has this many elements.
-  size_t nesting = 0;  ///< How many records and arrays lie within one another in it.
+  size_t nesting = 0;  ///< How many records, arrays and objects lie within one another in it.
 };
 
 struct Binding {
@@ -28,7 +36,8 @@ struct Binding {
   Role role;
   const Type* type = nullptr;  ///< Null while it is being declared: it hides others, but cannot be used yet.
   std::vector<const Type*> parameters = {};
-  size_t cost = 0;  ///< About how many statements a call executes.
+  size_t cost = 0;          ///< About how many statements a call executes.
+  bool is_foreign = false;  ///< A prelude's function, which may not end, or have no code.
   bool is_hidden = false;
 };
 
@@ -39,6 +48,10 @@ class Scope {
 
   /// The result stays valid until its scope is left.
   Binding& declare(Binding binding);
+  /// An overload of the latest function of its name, which it leaves visible.
+  Binding& declare_beside(Binding binding);
+  /// Whether a declaration since the mark has this one's name, in its name space.
+  bool has_rival(const Binding& binding, size_t mark) const;
   size_t mark() const { return entries_.size(); }
   void leave(size_t mark);
 
@@ -60,10 +73,13 @@ class Scope {
  private:
   struct Entry {
     Binding binding;
-    Binding* hides = nullptr;
+    std::vector<Binding*> hides;
   };
 
   int space_of(const Binding& binding) const;
+  bool are_namesakes(const Binding& a, const Binding& b) const {
+    return a.name == b.name && space_of(a) == space_of(b);
+  }
 
   bool functions_have_own_space_;
   std::deque<Entry> entries_;

@@ -5,10 +5,11 @@
 #include <vector>
 
 #include "harness/gen/generator.hpp"
+#include "harness/gen/predefined.hpp"
 
 namespace tigc::gen {
 
-/// A statement with holes, from faults.txt or idioms.txt. Those files describe the notation.
+/// A statement with holes, from a file in faults/ or idioms/. faults/book.txt describes the notation.
 struct Snippet {
   std::string_view name;
   std::optional<Code> fault;
@@ -21,7 +22,7 @@ struct Snippet {
 constexpr std::string_view fault_mark = " <--";
 
 /// Those that fit the recipe's dialect and feature set.
-std::vector<Snippet> faults_for(const Recipe& recipe);
-std::vector<Snippet> idioms_for(const Recipe& recipe);
+std::vector<Snippet> faults_for(const Recipe& recipe, const Predefined& predefined);
+std::vector<Snippet> idioms_for(const Recipe& recipe, const Predefined& predefined);
 
 }  // namespace tigc::gen

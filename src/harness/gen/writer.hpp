@@ -25,7 +25,8 @@ std::string cat(std::initializer_list<std::string> parts);
 /// Writes one program. Every piece is well typed, ends, and meets no run-time error, but for the one fault.
 class Writer {
  public:
-  Writer(const Recipe& recipe, uint64_t index, const Snippet* fault, std::string own_name);
+  Writer(const Recipe& recipe, const Predefined& predefined, uint64_t index, const Snippet* fault,
+         std::string own_name);
 
   /// The line of the fault ends with `fault_mark`.
   std::string program();
@@ -55,7 +56,6 @@ class Writer {
   std::optional<std::string> any_call(const Type* result, size_t depth);
   std::string call(const Binding& function, size_t depth);
   std::string string_literal();
-  std::string print(size_t depth);
   std::vector<Place> places(bool only_assignable);
   const Type* any_type();
   std::string name_of(const Type* type);
@@ -73,6 +73,7 @@ class Writer {
   std::string let_block(const Type* result);
   std::string fill(const Snippet& snippet);
   std::string plant_fault();
+  std::vector<std::string> closing_statements();
 
   // writer_declarations.cpp
   struct Declared {
@@ -80,20 +81,41 @@ class Writer {
     std::vector<const Binding*> functions;  ///< Each must be called, which is what settles inferred types.
   };
   Declared declarations();
-  std::string variable_declaration();
-  std::string type_group();
+  std::string variable_declaration(size_t let);
+  std::string type_group(size_t let);
   std::string type_definition(Binding& declared);
-  std::string function_group(Declared& declared);
-  std::string function_declaration(Binding& function);
+  std::string function_group(Declared& declared, size_t let);
+  std::string function_declaration(Binding& function, const Binding* overloaded);
   std::vector<std::string> calls_of(const Declared& declared);
   bool leaves_out_annotation();
+  const Type* parameter_type();
+  /// Those of the names that the `let` whose scope starts at the mark may declare.
+  template <class Names>
+  std::vector<std::string> free_names(const Names& names, Binding::Role role, size_t let) const;
   template <class Names>
   std::vector<std::string> distinct(const Names& names, size_t count);
+
+  // writer_library.cpp
+  void declare_predefined();
+  std::vector<std::string> stand_ins() const;
+  std::string print(size_t depth);
+  std::optional<std::string> unreached_call();
+  const Type* scalar(TypeKind kind) const;
+
+  // writer_extensions.cpp
+  std::string class_definition(Binding& declared);
+  std::string method_declaration(const Type& owner, const Type::Method& method);
+  std::optional<std::string> method_call(const Type* result, size_t depth);
+  std::string value_for_declared(const Type* type, size_t depth);
+  Expression float_expression(size_t depth);
+  std::string float_literal();
+  Expression course_operation(size_t depth);
 
   bool is_core() const { return recipe_.features == FeatureSet::Core; }
 
   const Recipe& recipe_;
   const Dialect& dialect_;
+  const Predefined& predefined_;
   Random random_;
   Scope scope_;
   std::vector<Snippet> idioms_;
@@ -102,6 +124,7 @@ class Writer {
   const Type integer_{Type::Kind::Int};
   const Type string_{Type::Kind::String};
   const Type unit_{Type::Kind::Unit};
+  const Type float_{Type::Kind::Float};
   std::deque<Type> declared_types_;
 
   const Snippet* unplanted_fault_;
@@ -115,11 +138,20 @@ class Writer {
     size_t cost = 0;
     bool is_in_loop = false;
     bool has_inferred_types = false;  ///< Then a fault here could show on another line.
+    bool is_in_class = false;  ///< An override could close a circle of calls, so a member calls nothing.
   } body_;
 };
 
 /// Each line two blanks further in.
 std::string indented(std::string_view text);
+
+template <class Names>
+std::vector<std::string> Writer::free_names(const Names& names, Binding::Role role, size_t let) const {
+  std::vector<std::string> free(names.begin(), names.end());
+  if (dialect_.redeclare_in_let) return free;
+  std::erase_if(free, [&](const std::string& name) { return scope_.has_rival({name, role}, let); });
+  return free;
+}
 
 template <class Names>
 std::vector<std::string> Writer::distinct(const Names& names, size_t count) {

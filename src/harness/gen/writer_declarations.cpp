@@ -18,19 +18,22 @@ constexpr size_t deepest_function = 3;
 /// Types, variables, then functions: so no two groups touch, and no function is hidden before its call.
 Writer::Declared Writer::declarations() {
   Declared declared;
+  const size_t let = scope_.mark();
   const bool has_functions = nesting_ < deepest_function && (nesting_ == 0 || random_.one_in(2));
   if (is_core()) {
-    declared.declarations.push_back(has_functions && random_.one_in(2) ? function_group(declared)
-                                                                       : variable_declaration());
+    declared.declarations.push_back(has_functions && random_.one_in(2) ? function_group(declared, let)
+                                                                       : variable_declaration(let));
     return declared;
   }
   for (size_t rounds = random_.one_in(5) ? 2 : 1; rounds > 0; --rounds) {
-    if (nesting_ == 0 || random_.one_in(3)) declared.declarations.push_back(type_group());
+    if (!dialect_.scalars_only && (nesting_ == 0 || random_.one_in(3))) {
+      declared.declarations.push_back(type_group(let));
+    }
     for (size_t count = random_.between(1, 3); count > 0; --count) {
-      declared.declarations.push_back(variable_declaration());
+      declared.declarations.push_back(variable_declaration(let));
     }
   }
-  if (has_functions) declared.declarations.push_back(function_group(declared));
+  if (has_functions) declared.declarations.push_back(function_group(declared, let));
   return declared;
 }
 
@@ -39,19 +42,21 @@ bool Writer::leaves_out_annotation() {
          (recipe_.annotating == Annotating::Some && random_.one_in(2));
 }
 
-std::string Writer::variable_declaration() {
+std::string Writer::variable_declaration(size_t let) {
   const Type* type = any_type();
-  const std::string name = random_.pick(variable_names);
-  std::string text =
-      cat({"var ", name, leaves_out_annotation() ? "" : ": " + name_of(type), " := ", value(type, 1)});
+  const std::string name = random_.pick(free_names(variable_names, Role::Variable, let));
+  std::string text = leaves_out_annotation()
+                         ? cat({"var ", name, " := ", value(type, 1)})
+                         : cat({"var ", name, ": ", name_of(type), " := ", value_for_declared(type, 1)});
   scope_.declare({name, Role::Variable, type});
   return text;
 }
 
 /// All the names of a group hide older ones from its start.
-std::string Writer::type_group() {
+std::string Writer::type_group(size_t let) {
   std::vector<Binding*> group;
-  for (const std::string& name : distinct(type_names, random_.between(1, 2))) {
+  for (const std::string& name :
+       distinct(free_names(type_names, Role::TypeName, let), random_.between(1, 2))) {
     group.push_back(&scope_.declare({name, Role::TypeName}));
   }
   std::vector<std::string> lines;
@@ -67,6 +72,7 @@ std::string Writer::type_definition(Binding& declared) {
     const Type* type = any_type();
     return type->nesting < deepest_type ? type : &integer_;
   };
+  if (dialect_.objects && random_.one_in(2)) return class_definition(declared);
   if (random_.one_in(4)) {
     const Type* other = any_type();
     std::string name = name_of(other);
@@ -96,33 +102,48 @@ std::string Writer::type_definition(Binding& declared) {
 }
 
 /// A function can call only those that are finished, so every call ends.
-std::string Writer::function_group(Declared& declared) {
+std::string Writer::function_group(Declared& declared, size_t let) {
   std::vector<Binding*> group;
-  for (const std::string& name : distinct(function_names, is_core() ? 1 : random_.between(1, 2))) {
+  for (const std::string& name :
+       distinct(free_names(function_names, Role::Function, let), is_core() ? 1 : random_.between(1, 2))) {
     group.push_back(&scope_.declare({name, Role::Function}));
   }
   std::vector<std::string> texts;
   for (Binding* function : group) {
-    texts.push_back(function_declaration(*function));
+    texts.push_back(function_declaration(*function, nullptr));
     declared.functions.push_back(function);
+    if (!dialect_.overloads || is_core() || random_.one_in(2)) continue;
+    Binding& overload = scope_.declare_beside({function->name, Role::Function});
+    texts.push_back(function_declaration(overload, function));
+    declared.functions.push_back(&overload);
   }
   return join(texts, "\n");
 }
 
-std::string Writer::function_declaration(Binding& function) {
+/// An object would fit the overloads for its ancestors as well.
+const Type* Writer::parameter_type() {
+  const Type* type = any_type();
+  return dialect_.overloads && type->kind == Type::Kind::Class ? &integer_ : type;
+}
+
+std::string Writer::function_declaration(Binding& function, const Binding* overloaded) {
   const size_t outer = scope_.mark();
   const bool is_inferred = dialect_.inference != Inference::None && leaves_out_annotation();
   const Type* result = random_.one_in(3) ? &unit_ : any_type();
   std::vector<std::string> parameters = distinct(variable_names, random_.between(is_core() ? 1 : 0, 3));
   bool lacks_annotation = false;
   for (std::string& parameter : parameters) {
-    const Type* type = any_type();
+    const Type* type = parameter_type();
     function.parameters.push_back(type);
     scope_.declare({parameter, Role::Variable, type});
     // Under poly, a field or an element of a parameter must be known by the end of its function.
     const bool is_bare = is_inferred && (type->nesting == 0 || dialect_.inference == Inference::Mono);
     lacks_annotation |= is_bare;
     if (!is_bare) parameter += ": " + name_of(type);
+  }
+  if (overloaded != nullptr && overloaded->parameters == function.parameters) {
+    function.parameters.push_back(&string_);
+    parameters.emplace_back("unused: string");
   }
   const bool is_spelled_fun = dialect_.fun_keyword && (is_inferred || random_.one_in(2));
   const bool infers_result = is_inferred && (is_spelled_fun || lacks_annotation);

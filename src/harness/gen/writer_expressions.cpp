@@ -37,6 +37,7 @@ Writer::Expression Writer::expression(const Type* type, size_t depth) {
     default:
       return type == &integer_  ? integer_expression(depth - 1)
              : type == &string_ ? string_expression(depth - 1)
+             : type == &float_  ? float_expression(depth - 1)
                                 : new_value(type, depth - 1);
   }
 }
@@ -51,12 +52,14 @@ Writer::Expression Writer::leaf(const Type* type) {
   std::erase_if(fitting, [&](const Place& place) { return place.type != type || place.may_be_nil; });
   if (!fitting.empty() && !random_.one_in(4)) return {random_.pick(fitting).text};
   if (type == &integer_) return {std::to_string(random_.below(20))};
+  if (type == &float_) return {float_literal()};
   return type == &string_ ? Expression{string_literal()} : new_value(type, 0);
 }
 
 std::string Writer::string_literal() { return cat({"\"", random_.pick(words), "\""}); }
 
 Writer::Expression Writer::new_value(const Type* type, size_t depth) {
+  if (type->kind == Type::Kind::Class) return {"new " + name_of(type)};
   if (type->kind == Type::Kind::Array) {
     return {cat({name_of(type), " [", std::to_string(type->length), "] of ", operand(type->element, depth)}),
             false};
@@ -70,6 +73,8 @@ Writer::Expression Writer::new_value(const Type* type, size_t depth) {
 
 Writer::Expression Writer::integer_expression(size_t depth) {
   constexpr std::array signs = {" + ", " + ", " - ", " * ", " & ", " | "};
+  const bool has_more_operators = dialect_.power_operator || dialect_.remainder_operator;
+  if (has_more_operators && !is_core() && random_.one_in(5)) return course_operation(depth);
   switch (random_.below(8)) {
     case 0: return comparison(depth);
     case 1: return {cat({"-", operand(&integer_, depth)}), false};
@@ -88,7 +93,9 @@ Writer::Expression Writer::string_expression(size_t depth) {
 Writer::Expression Writer::comparison(size_t depth) {
   constexpr std::array signs = {" = ", " <> ", " < ", " <= ", " > ", " >= "};
   const Type* type = any_type();
-  if (type->kind == Type::Kind::Record && !dialect_.nil_is_unit && random_.one_in(2)) {
+  const bool takes_nil = type->kind == Type::Kind::Record || type->kind == Type::Kind::Class ||
+                         (dialect_.nil_references && type->kind == Type::Kind::Array);
+  if (takes_nil && !dialect_.nil_is_unit && random_.one_in(2)) {
     return {cat({operand(type, 0), signs[random_.below(2)], "nil"}), false};
   }
   return {cat({operand(type, depth), signs[random_.below(type->nesting == 0 ? signs.size() : 2)],
@@ -108,8 +115,11 @@ Writer::Expression Writer::local_variable(const Type* type, size_t depth) {
 }
 
 std::optional<std::string> Writer::any_call(const Type* result, size_t depth) {
+  if (body_.is_in_class) return std::nullopt;
+  if (std::optional<std::string> text = dialect_.objects ? method_call(result, depth) : std::nullopt)
+    return text;
   const std::vector<const Binding*> functions = scope_.visible([&](const Binding& function) {
-    return function.role == Role::Function && function.type == result &&
+    return function.role == Role::Function && function.type == result && !function.is_foreign &&
            function.cost * body_.rounds <= affordable_cost &&
            std::ranges::all_of(function.parameters, [&](const Type* type) { return scope_.can_build(type); });
   });
@@ -120,17 +130,8 @@ std::optional<std::string> Writer::any_call(const Type* result, size_t depth) {
 std::string Writer::call(const Binding& function, size_t depth) {
   body_.cost += function.cost * body_.rounds;
   std::vector<std::string> arguments;
-  for (const Type* type : function.parameters) arguments.push_back(value(type, depth));
+  for (const Type* type : function.parameters) arguments.push_back(value_for_declared(type, depth));
   return cat({function.name, "(", join(arguments, ", "), ")"});
-}
-
-/// The book's library cannot print an int, but it can say something about one.
-std::string Writer::print(size_t depth) {
-  if (random_.one_in(2)) return cat({"print(", value(&string_, depth), ")"});
-  if (dialect_.library == "appel") {
-    return cat({"print(if ", operand(&integer_, depth), " > 5 then \"big\" else \"small\")"});
-  }
-  return cat({dialect_.library == "mini" ? "print(" : "print_int(", value(&integer_, depth), ")"});
 }
 
 std::vector<Writer::Place> Writer::places(bool only_assignable) {
@@ -159,6 +160,7 @@ const Type* Writer::any_type() {
     return binding.role == Role::TypeName && binding.type->nesting > 0 && scope_.can_build(binding.type);
   });
   if (!named.empty() && random_.one_in(3)) return random_.pick(named)->type;
+  if (dialect_.floats && !is_core() && random_.one_in(3)) return &float_;
   return random_.one_in(3) ? &string_ : &integer_;
 }
 

@@ -33,20 +33,18 @@ std::string let_around(const std::vector<std::string>& declarations, const std::
 
 std::string indented(std::string_view text) { return "  " + replaced(text, "\n", "\n  "); }
 
-Writer::Writer(const Recipe& recipe, uint64_t index, const Snippet* fault, std::string own_name)
+Writer::Writer(const Recipe& recipe, const Predefined& predefined, uint64_t index, const Snippet* fault,
+               std::string own_name)
     : recipe_(recipe),
       dialect_(recipe.dialect),
+      predefined_(predefined),
       random_(recipe.seed, index),
       scope_(dialect_.function_namespace),
-      idioms_(idioms_for(recipe)),
+      idioms_(idioms_for(recipe, predefined)),
       own_name_(std::move(own_name)),
       unplanted_fault_(fault),
       fault_due_after_(random_.below(recipe.size)) {
-  scope_.declare({"int", Role::TypeName, &integer_});
-  scope_.declare({"string", Role::TypeName, &string_});
-  scope_.declare({"size", Role::Function, &integer_, {&string_}});
-  scope_.declare({"ord", Role::Function, &integer_, {&string_}});
-  scope_.declare({"not", Role::Function, &integer_, {&integer_}});
+  declare_predefined();
 }
 
 std::string Writer::program() {
@@ -54,18 +52,28 @@ std::string Writer::program() {
   std::vector<std::string> body = calls_of(declared);
   do {
     body.push_back(statement());
-
   } while (statement_count_ < recipe_.size);
-  body.emplace_back("print(\"\\n\")");
-  if (unplanted_fault_ != nullptr) body.push_back(plant_fault());
+  for (std::string& text : closing_statements()) body.push_back(std::move(text));
 
+  if (const std::vector<std::string> missing = stand_ins(); !missing.empty()) {
+    return let_around(missing, let_around(declared.declarations, sequence(body))) + "\n";
+  }
   if (dialect_.top_level_items && random_.one_in(2)) {
     return cat({join(declared.declarations, "\n"), ";\n\n", sequence(body), "\n"});
   }
   const std::string whole = let_around(declared.declarations, sequence(body));
-  return dialect_.declaration_programs && dialect_.main_name && !is_core() && random_.one_in(2)
+  return dialect_.declaration_programs && dialect_.main_name && !dialect_.int_program && !is_core() &&
+                 random_.one_in(2)
              ? cat({"function _main() =\n", indented(whole), "\n"})
              : whole + "\n";
+}
+
+std::vector<std::string> Writer::closing_statements() {
+  std::vector<std::string> closing{"print(\"\\n\")"};
+  const bool ends_with_fault = unplanted_fault_ != nullptr && unplanted_fault_->must_be_last;
+  if (unplanted_fault_ != nullptr) closing.push_back(plant_fault());
+  if (dialect_.int_program && !ends_with_fault) closing.emplace_back("0");
+  return closing;
 }
 
 std::string Writer::statement() {
@@ -93,6 +101,9 @@ std::string Writer::ordinary_statement() {
     case 4:
       if (!dialect_.discard_values) break;
       return cat({"(", value(any_type(), 1), "; ", print(0), ")"});
+    case 5:
+      if (const std::optional<std::string> text = unreached_call()) return *text;
+      break;
     case 7:
     case 8: return if_statement();
     case 9:
@@ -119,8 +130,9 @@ std::string Writer::assignment() {
   std::erase_if(targets, [&](const Place& place) { return !scope_.can_build(place.type); });
   if (targets.empty()) return print(1);
   const Place target = random_.pick(targets);
-  return cat({target.text,
-              " := ", target.may_be_nil && random_.one_in(2) ? "nil" : value(target.type, expression_depth)});
+  return cat(
+      {target.text, " := ",
+       target.may_be_nil && random_.one_in(2) ? "nil" : value_for_declared(target.type, expression_depth)});
 }
 
 std::string Writer::if_statement() {
@@ -161,7 +173,7 @@ std::string Writer::loop_body(size_t rounds) {
   return text;
 }
 
-/// `result` is unit, int or string, since the declarations may hide any other type's name.
+/// `result` is a predefined type, since the declarations may hide any other type's name.
 std::string Writer::let_block(const Type* result) {
   const size_t outer = scope_.mark();
   const Declared declared = declarations();
@@ -176,7 +188,10 @@ std::string Writer::fill(const Snippet& snippet) {
   std::map<std::string, std::string, std::less<>> names{{"self", own_name_}};
   const auto choose = [&](std::string_view letters, const auto& pool) {
     const std::vector<std::string> chosen = distinct(pool, letters.size());
-    for (size_t i = 0; i < letters.size(); ++i) names[std::string(1, letters[i])] = chosen[i];
+    for (size_t i = 0; i < letters.size(); ++i) {
+      std::string& name = names[std::string(1, letters[i])] = chosen[i];
+      while (predefined_.is_in_prelude(name)) name += '_';
+    }
   };
   choose("abc", snippet_variables);
   choose("fg", snippet_functions);

@@ -29,6 +29,17 @@ std::vector<Dialect> bases_without(const std::vector<std::string>& excluded) {
   return bases;
 }
 
+/// The lines of the dialect file count most. But each departure from the book counts a little, so that a base
+/// with many that no program needs is not chosen for one function of its library.
+size_t price_of(const Dialect& base, const Hypothesis& hypothesis) {
+  constexpr size_t price_of_line = 4;
+  const auto departs = [&](const Switch& each) {
+    return each.get(hypothesis.switches) != each.get(Dialect{});
+  };
+  return price_of_line * changes_towards(base, hypothesis).size() +
+         static_cast<size_t>(std::ranges::count_if(switches(), departs));
+}
+
 class Search {
  public:
   explicit Search(const Request& request)
@@ -46,8 +57,7 @@ class Search {
     Hypothesis nearest;
     for (const Dialect& base : bases_) {
       Hypothesis candidate = drawn_towards(base, best);
-      const std::pair cost(trials_.misfit(candidate, all_).unexplained,
-                           changes_towards(base, candidate).size());
+      const std::pair cost(trials_.misfit(candidate, all_).unexplained, price_of(base, candidate));
       if (cost < least) std::tie(least, nearest) = std::pair(cost, std::move(candidate));
     }
     return {load_dialect(nearest.switches.name), nearest.dialect(), reasons(nearest)};
@@ -59,7 +69,6 @@ class Search {
   Hypothesis best_fit() {
     const Hypothesis fittest = fittest_base();
     const Hypothesis direct = climb(fittest, all_);
-    if (trials_.misfit(direct, all_).unexplained == 0) return direct;
     const Hypothesis general = climb(climb({bases_.front(), {}}, valid_), all_);
     return trials_.misfit(general, all_).unexplained <= trials_.misfit(direct, all_).unexplained ? general
                                                                                                  : direct;
