@@ -83,14 +83,15 @@ void Lowering::call_main() {
   const std::span<const NodeId> items = tree_[tree_.get<node::Program>(tree_.root).items];
   if (items.empty() || !tree_.is<node::Declarations>(items.back())) return;
   SymbolId main = SymbolId::none;
-  for_each_group(tree_, tree_.get<node::Declarations>(items.back()).declarations,
-                 [&](NodeKind kind, Group group) {
-                   for (const NodeId id : group) {
-                     if (kind == NodeKind::FunDec && tree_.name_of(declared_by(tree_, id)) == "_main") {
-                       main = declared_by(tree_, id);
-                     }
-                   }
-                 });
+  for_each_group(
+      tree_, tree_.get<node::Declarations>(items.back()).declarations, [&](NodeKind kind, Group group) {
+        for (const NodeId id : group) {
+          if (kind != NodeKind::FunDec || tree_.name_of(declared_by(tree_, id)) != "_main") continue;
+          const bool is_overload =
+              compilation_.dialect.overloads && tree_.get<node::FunDec>(id).parameters != NodeList::none;
+          if (!is_overload) main = declared_by(tree_, id);
+        }
+      });
   if (main == SymbolId::none || module_.functions[function_ids_[main]].parameter_count > 0) return;
   const TypeId type = module_.functions[function_ids_[main]].result;
   const Slot result = type == TypeId::unit ? Slot::none : temporary(type);

@@ -19,6 +19,12 @@ Settings settings_for(Language language, size_t choice) {
     settings.inference = choice % 4 == 0 ? Inference::Mono : Inference::Poly;
     return settings;
   }
+  constexpr std::array courses = {"aarhus",        "havana",          "telecom",
+                                  "epita-objects", "epita-overloads", "mini-float"};
+  if (choice % 5 < 2) {
+    settings.dialect = courses[choice / 5 % courses.size()];
+    return settings;
+  }
   constexpr std::array dialects = {"mini", "appel", "mini", "epita", "mini", "appel"};
   constexpr std::array kinds = {Inference::Mono, Inference::None, Inference::Poly,
                                 Inference::None, Inference::None, Inference::Poly};

@@ -139,6 +139,7 @@ class OptionSearch {
   bool accepts_without(const std::string& name, const Switch& target) {
     Dialect other = load_dialect(name);
     other.preludes = dialect_.preludes;
+    other.prelude_text = dialect_.prelude_text;
     target.set(other, target.get(dialect_));
     return accepts(other);
   }
@@ -169,6 +170,7 @@ class OptionSearch {
     for (const auto& [distance, each] : nearest) {
       Dialect other = *each;
       other.preludes = dialect_.preludes;
+      other.prelude_text = dialect_.prelude_text;
       if (accepts(other)) return other.name;
     }
     return "";

@@ -32,7 +32,7 @@ class Graph {
       write_children(id);
     }
     for (const NodeId id : tree_.program_nodes()) {
-      if (is_use(tree_.kind(id))) write_binding(id);
+      if (is_use(tree_.kind(id)) || selects_member(id)) write_binding(id);
     }
     out_ << "}\n";
   }
@@ -52,6 +52,12 @@ class Graph {
       if (std::exchange(last_part, part) != part) out_ << " [label=\" " << part << "\"]";
       out_ << ";\n";
     });
+  }
+
+  bool selects_member(NodeId id) const {
+    const Annotations& annotations = compilation_.annotations;
+    if (!tree_.is<node::Field>(id)) return tree_.is<node::MethodCall>(id);
+    return annotations.hierarchy.contains(annotations.type_of(tree_.get<node::Field>(id).record));
   }
 
   /// A library function is drawn once, if it is used. An edge to `int` from each mention would be only

@@ -40,7 +40,7 @@ std::vector<Snippet> read_snippets(std::string_view folder, const Recipe& recipe
   constexpr std::string_view heading_mark = "\n== ";
   std::vector<Snippet> snippets;
   for (const EmbeddedFile& file : embedded_files_in(folder)) {
-    std::string_view rest = embedded_file(file.path);
+    std::string_view rest = file.contents;
     for (size_t at = rest.find(heading_mark); at != std::string_view::npos; at = rest.find(heading_mark)) {
       rest.remove_prefix(at + heading_mark.size());
       std::string_view heading = rest.substr(0, rest.find('\n'));

@@ -196,6 +196,10 @@ class SyntaxErrors {
 
   void not_selectable(size_t at) {
     if (tokens_.name(at - 1) == "integer" && tokens_.name(at) == ".") {
+      if (job_.dialect.floats) {
+        error(Code::UnexpectedToken, at, "a float needs a digit after its `.`");
+        return;
+      }
       error(Code::UnexpectedToken, at, "a number cannot have a fraction")
           .note("this dialect has only integers");
       return;

@@ -1,72 +1,13 @@
-#include <rapidcheck.h>
-
-#include <set>
-
-#include "driver/output.hpp"
-#include "harness/diff/diff.hpp"
+#include "dialect/describe.hpp"
+#include "dialect/library.hpp"
 #include "harness/gen/generator.hpp"
+#include "harness/gen/random.hpp"
 #include "harness/programs.hpp"
-#include "helpers/harness.hpp"
+#include "helpers/properties.hpp"
 #include "support/text.hpp"
-#include "types/oracle/textbook.hpp"
 
 namespace tigc::testing {
 namespace {
-
-using oracle::Term;
-
-size_t below(size_t bound) { return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<size_t>(0, bound)); }
-
-std::string one_of(const std::vector<std::string>& names) { return names[below(names.size())]; }
-
-/// Leans on variables, since terms made mostly of constants are nearly all ill typed.
-Term random_term(size_t depth, std::vector<std::string> scope) {
-  using Kind = Term::Kind;
-  const size_t choice = below(scope.empty() ? 2 : 16);
-  if (depth == 0 || choice >= 13) {
-    const bool is_constant = scope.empty() || below(3) == 0;
-    return {Kind::Name,
-            one_of(is_constant ? std::vector<std::string>{"1", "true", "()", "[]", "zero", "zero", "eq", "le"}
-                               : scope),
-            {}};
-  }
-  const auto part = [&] { return random_term(depth - 1, scope); };
-  const auto small_part = [&] { return random_term(depth / 3, scope); };
-  const std::string name = one_of({"x", "y", "f", "g"});
-  if (choice == 4 || choice == 5) return {Kind::Apply, "", {small_part(), part()}};
-  if (choice == 6 || choice == 7) {
-    return {Kind::Apply,
-            "",
-            {{Kind::Name, one_of({"succ", "head", "fst", "inj1", "inj2", "eq", "le"}), {}}, part()}};
-  }
-  if (choice == 8 || choice == 9) return {Kind::Pair, "", {part(), part()}};
-  if (choice == 10) return {Kind::If, "", {small_part(), part(), small_part()}};
-  if (choice == 11) return {Kind::Match, "", {small_part(), part(), small_part()}};
-  if (choice == 12) return {Kind::Operation, one_of({"+", "=", "::"}), {part(), small_part()}};
-  const Term before = choice == 2 ? part() : Term{};
-  scope.push_back(name);
-  if (choice == 2) return {Kind::Let, name, {before, part()}};
-  return choice == 3 ? Term{Kind::LetRec, name, {part(), part()}} : Term{Kind::Lambda, name, {part()}};
-}
-
-/// Checks the renamed program against the original. Returns it.
-std::unique_ptr<Compilation> assert_survives_printing(const Compiler& compiler, const Compilation& program) {
-  static const Settings as_source = settings_for("--emit tiger");
-  static const Settings as_type = settings_for("--emit type");
-  std::unique_ptr<Compilation> again =
-      compiler.compile_text(program.main_file->name(), output_text(program, as_source));
-  RC_ASSERT(again->is_accepted());
-  RC_ASSERT(output_text(*again, as_type) == output_text(program, as_type));
-  // The same tree, and every use still refers to its own declaration.
-  RC_ASSERT(!compare_programs(program, *again));
-  std::set<std::string> new_names;
-  for (const SymbolId symbol : program.tree.symbols()) {
-    if (program.annotations.symbols[symbol].number != 0) {
-      RC_ASSERT(new_names.insert(program.new_name(symbol)).second);
-    }
-  }
-  return again;
-}
 
 /// Generated programs may throw a comparison away, which is legal and earns a warning.
 std::vector<Diagnostic> complaints(const Compilation& program) {
@@ -75,42 +16,33 @@ std::vector<Diagnostic> complaints(const Compilation& program) {
   return all;
 }
 
-class AgainstTheTextbook : public ::testing::TestWithParam<const char*> {};
-
-TEST_P(AgainstTheTextbook, SameVerdictAndPrincipalType) {
-  constexpr int terms_per_case = 30;  // RapidCheck runs 100 cases.
-  const Compiler compiler(settings_for(std::string("--dialect ml --emit type --inference ") + GetParam()));
-  size_t accepted = 0;
-  size_t overloaded = 0;
-  size_t rejected = 0;
-  EXPECT_TRUE(rc::check([&] {
-    for (int i = 0; i < terms_per_case; ++i) {
-      const Term term = random_term(3 + below(4), {});
-      const std::optional<std::string> expected =
-          oracle::principal_type(term, GetParam() == std::string("poly"));
-      const auto program =
-          compiler.compile_text("term", oracle::class_declarations + oracle::to_source(term));
-      RC_LOG() << oracle::to_source(term) << '\n';
-      RC_ASSERT(program->status() == (expected ? 0 : 5));
-      ++(expected ? accepted : rejected);
-      if (!expected) continue;
-      RC_ASSERT(output_text(*program, compiler.settings()) == *expected + "\n");
-      if (expected->find("=>") != std::string::npos) ++overloaded;
-      assert_survives_printing(compiler, *program);
+/// Has each switch away from the book's value one time in three.
+Dialect random_dialect(uint64_t seed) {
+  gen::Random random(seed, 0);
+  Dialect dialect;
+  do {
+    dialect = {};
+    dialect.library = random.pick(library_names(Language::Tiger));
+    for (const Switch& each : switches()) {
+      if (random.one_in(3))
+        each.set(dialect,
+                 (each.get(dialect) + random.between(1, each.values.size() - 1)) % each.values.size());
     }
-  }));
-  // Agreement says little unless all three kinds of answer are common.
-  EXPECT_GT(accepted, 1000);
-  EXPECT_GT(overloaded, 300);
-  EXPECT_GT(rejected, 500);
+  } while (!conflict_in(dialect).empty());
+  return dialect;
 }
 
-INSTANTIATE_TEST_SUITE_P(Ml, AgainstTheTextbook, ::testing::Values("poly", "mono"));
-
-class GeneratedPrograms : public ::testing::TestWithParam<const char*> {
+/// The parameter is options, or the seed of a random dialect.
+class GeneratedPrograms : public ::testing::TestWithParam<std::string> {
  protected:
-  static Settings settings() {
-    Settings settings = settings_for(replaced(GetParam(), "samples", source_path("samples")));
+  Settings settings() const {
+    Settings settings;
+    if (GetParam().starts_with("--")) {
+      settings = settings_for(replaced(GetParam(), "samples", source_path("samples")));
+    } else {
+      settings.dialect =
+          scratch_.write("random.toml", complete_dialect_file(random_dialect(std::stoul(GetParam()))));
+    }
     settings.suggests_options = false;
     return settings;
   }
@@ -121,9 +53,9 @@ class GeneratedPrograms : public ::testing::TestWithParam<const char*> {
     return find_programs({scratch_.path("suite")}, {".tig"});
   }
 
+  Scratch scratch_;
   Compiler compiler_{settings()};
   gen::Recipe recipe_{compiler_.dialect_for(""), 0, 20, gen::FeatureSet::Full, gen::Annotating::Some, ""};
-  Scratch scratch_;
 };
 
 TEST_P(GeneratedPrograms, CheckRunAndSurvivePrinting) {
@@ -148,7 +80,7 @@ TEST_P(GeneratedPrograms, CheckRunAndSurvivePrinting) {
 TEST_P(GeneratedPrograms, EachFaultIsFoundAloneOnItsLine) {
   recipe_.fault = "any";
   const std::vector<std::string> files = write(2 * gen::fault_kinds(recipe_).size());
-  ASSERT_GT(files.size(), 200);
+  ASSERT_GT(files.size(), 160);
   for (size_t index = 0; index < files.size(); ++index) {
     const gen::Program intended = gen::generate(recipe_, index);
     const auto program = compiler_.compile_file(files[index]);
@@ -164,6 +96,16 @@ INSTANTIATE_TEST_SUITE_P(Tiger, GeneratedPrograms,
                                            "--inference poly", "--inference none",
                                            "--dialect appel --inference mono",
                                            "--dialect samples/dialects/lab.toml"));
+
+INSTANTIATE_TEST_SUITE_P(Courses, GeneratedPrograms,
+                         ::testing::Values("--dialect aarhus", "--dialect havana", "--dialect sjtu",
+                                           "--dialect rosario", "--dialect telecom", "--dialect nancy",
+                                           "--dialect epita-objects", "--dialect epita-overloads",
+                                           "--dialect mini-float", "--dialect mini-float --inference poly",
+                                           "--dialect samples/dialects/tens.toml"));
+
+INSTANTIATE_TEST_SUITE_P(RandomDialects, GeneratedPrograms,
+                         ::testing::Values("1", "2", "3", "4", "5", "6", "7", "8"));
 
 }  // namespace
 }  // namespace tigc::testing

@@ -1,6 +1,7 @@
 #include "sema/tiger/errors/object_errors.hpp"
 
 #include "support/format.hpp"
+#include "support/spelling.hpp"
 #include "tree/walk.hpp"
 
 namespace tigc {
@@ -39,7 +40,8 @@ void ObjectErrors::bad_override(SymbolId method, SymbolId replaced) {
       .note("an override has exactly the parameter types and the result type of the method that it replaces");
 }
 
-void ObjectErrors::unknown_member(NodeId use, TypeId type, SymbolId later, SymbolId namesake) {
+void ObjectErrors::unknown_member(NodeId use, TypeId type, SymbolId later, SymbolId namesake,
+                                  const std::vector<SymbolId>& known) {
   const bool is_call = tree_.is<node::MethodCall>(use);
   const NameId name = is_call ? tree_.get<node::MethodCall>(use).name : tree_.get<node::Field>(use).name;
   Diagnostic& error =
@@ -53,6 +55,17 @@ void ObjectErrors::unknown_member(NodeId use, TypeId type, SymbolId later, Symbo
     error.label(tree_.span(namesake), format("it has this {} of that name", noun_of(namesake)));
   } else {
     label_type(error, type);
+    NearestWord nearest(tree_[name]);
+    for (const SymbolId member : known) nearest.consider(tree_.name_of(member));
+    if (!nearest.best().empty()) {
+      const uint32_t subject_end =
+          tree_.span(is_call ? tree_.get<node::MethodCall>(use).receiver : tree_.get<node::Field>(use).record)
+              .end;
+      const size_t offset = compilation_.sources.text({subject_end, tree_.span(use).end}).find(tree_[name]);
+      error.help(format("did you mean {}?", quoted(nearest.best())),
+                 {{tree_.name_span(subject_end + static_cast<uint32_t>(offset), name),
+                   std::string(nearest.best())}});
+    }
     error.note("a member is sought in the declared class and its ancestors, whatever class made the object");
   }
 }

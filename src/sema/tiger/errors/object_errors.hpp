@@ -15,8 +15,9 @@ class ObjectErrors : public TigerErrors {
   void duplicate_member(SymbolId member, SymbolId rival);
   void bad_override(SymbolId method, SymbolId replaced);
   /// `later` is the member if its turn has not come yet, and `namesake` one of the other kind. Either may be
-  /// `none`.
-  void unknown_member(NodeId use, TypeId type, SymbolId later, SymbolId namesake);
+  /// `none`. `known` are the members of the kind that is sought.
+  void unknown_member(NodeId use, TypeId type, SymbolId later, SymbolId namesake,
+                      const std::vector<SymbolId>& known);
   void assigned_self(NodeId assignment);
 
  private:

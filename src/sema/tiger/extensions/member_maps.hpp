@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <vector>
 
 #include "support/table.hpp"
 #include "tree/node_ids.hpp"
@@ -17,6 +18,19 @@ class MemberMaps {
   SymbolId find(Map map, NameId name) const {
     for (uint32_t bits = index_of(name); bits != 0; bits /= 2) map = forks_[map].branches[bits % 2];
     return forks_[map].member;
+  }
+
+  std::vector<SymbolId> members(Map map) const {
+    std::vector<SymbolId> found;
+    for (std::vector<Map> pending{map}; !pending.empty();) {
+      const Fork& fork = forks_[pending.back()];
+      pending.pop_back();
+      if (fork.member != SymbolId::none) found.push_back(fork.member);
+      for (const Map branch : fork.branches) {
+        if (branch != Map::none) pending.push_back(branch);
+      }
+    }
+    return found;
   }
 
   Map with(Map map, NameId name, SymbolId member) {

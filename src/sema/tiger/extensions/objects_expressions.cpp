@@ -37,7 +37,8 @@ SymbolId ObjectRules::member(NodeId use, NameId name, TypeId type, MemberMaps::M
   if (found == SymbolId::none) {
     const Members members = members_[type];
     errors_.unknown_member(use, type, nearest,
-                           maps_.find(map == members.methods ? members.attributes : members.methods, name));
+                           maps_.find(map == members.methods ? members.attributes : members.methods, name),
+                           errors_.has_room() ? maps_.members(map) : std::vector<SymbolId>());
   }
   annotations_.set_referent(use, found);
   return found;
