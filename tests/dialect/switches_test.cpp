@@ -79,7 +79,7 @@ const std::vector<Contrast> contrasts = {
     {"types-escape = false", "let type r = {} in let type s = r in s {} end;\nr {} end", "",
      "escaping-type@2"},
     {"int-program = true", "\"a\"", "", "type-mismatch@1"},
-    {"warnings = false", "(1 = 2; ())", "discarded-comparison@1", ""},
+    {"warnings = false", "let var a := 1 in a = 2; () end", "discarded-comparison@1", ""},
     {"boolean-results = true", "exit(2 & 3)", "!3", "!1"},
     {"initialise-each = true", R"(let type v = array of int in v [(print("n"); 3)] of (print("e"); 0) end)",
      "ne", "neee"},
