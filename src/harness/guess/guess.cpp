@@ -108,7 +108,11 @@ class Search {
     std::erase_if(changes, [&](const Change& change) {
       return trials_.misfit(current.with(change), open) >= now || outcome(change) >= now;
     });
-    std::ranges::stable_sort(changes, {}, outcome);
+    // An invalid program is written to show one fault, so of two ways to reject it the milder is the
+    // likelier.
+    std::ranges::stable_sort(changes, {}, [&](const Change& change) {
+      return std::pair(outcome(change), trials_.gravity(current.with(change), open));
+    });
     return changes;
   }
 

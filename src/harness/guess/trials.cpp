@@ -7,16 +7,24 @@ namespace {
 
 constexpr size_t most_counted_errors = 9;
 
-/// 0 for an explained program. One error of an early phase outweighs all those that it may hide.
-uint16_t distance_of(const Compilation& program, bool is_valid) {
-  if (program.fails_before_program()) return UINT16_MAX;
-  if (!is_valid) return program.is_accepted() ? 1 : 0;
-  size_t distance = 0;
+constexpr uint16_t wrong_prelude = UINT16_MAX;
+
+/// 0 for an accepted program. One error of an early phase outweighs all those that it may hide.
+uint16_t gravity_of(const Compilation& program) {
+  if (program.is_accepted()) return 0;
+  if (program.fails_before_program()) return wrong_prelude;
+  size_t gravity = 0;
   for (const Phase phase : {Phase::Lexical, Phase::Syntax, Phase::Binding, Phase::Type}) {
-    distance = distance * (most_counted_errors + 1) +
-               std::min(program.diagnostics.count(phase), most_counted_errors);
+    gravity =
+        gravity * (most_counted_errors + 1) + std::min(program.diagnostics.count(phase), most_counted_errors);
   }
-  return static_cast<uint16_t>(program.is_accepted() ? 0 : std::max<size_t>(distance, 1));
+  return static_cast<uint16_t>(std::max<size_t>(gravity, 1));
+}
+
+/// 0 for an explained program.
+size_t distance_of(uint16_t gravity, bool is_valid) {
+  if (is_valid || gravity == wrong_prelude) return gravity;
+  return gravity == 0 ? 1 : 0;
 }
 
 }  // namespace
@@ -31,25 +39,41 @@ std::unique_ptr<Compilation> Trials::compile(const Hypothesis& hypothesis, size_
   return Compiler(settings_, hypothesis.dialect()).compile_text(samples_[sample].path, samples_[sample].text);
 }
 
+Trials::Gravities& Trials::known_of(const Hypothesis& hypothesis) {
+  return gravities_.try_emplace(hypothesis.key(), samples_.size()).first->second;
+}
+
+uint16_t Trials::gravity(const Hypothesis& hypothesis, size_t sample, Gravities& known) const {
+  std::optional<uint16_t>& entry = known[sample];
+  if (!entry) entry = gravity_of(*compile(hypothesis, sample));
+  return *entry;
+}
+
+size_t Trials::gravity(const Hypothesis& hypothesis, const Selection& samples) {
+  Gravities& known = known_of(hypothesis);
+  size_t total = 0;
+  for (const size_t sample : samples) total += gravity(hypothesis, sample, known);
+  return total;
+}
+
 Misfit Trials::misfit(const Hypothesis& hypothesis, const Selection& samples, size_t most_unexplained) {
   if (!conflict_in(hypothesis.switches).empty()) return {SIZE_MAX, SIZE_MAX};
-  std::vector<std::optional<uint16_t>>& known = distances_[hypothesis.key()];
-  known.resize(samples_.size());
+  Gravities& known = known_of(hypothesis);
   Misfit total;
   for (const size_t sample : samples) {
-    std::optional<uint16_t>& distance = known[sample];
-    if (!distance) distance = distance_of(*compile(hypothesis, sample), samples_[sample].is_valid);
-    total.distance += *distance;
-    if (*distance != 0 && ++total.unexplained > most_unexplained) break;
+    const size_t distance = distance_of(gravity(hypothesis, sample, known), samples_[sample].is_valid);
+    total.distance += distance;
+    if (distance != 0 && ++total.unexplained > most_unexplained) break;
   }
   return total;
 }
 
 Selection Trials::unexplained(const Hypothesis& hypothesis, const Selection& samples) {
-  misfit(hypothesis, samples);
+  Gravities& known = known_of(hypothesis);
   Selection found = samples;
-  std::erase_if(found,
-                [&known = distances_.at(hypothesis.key())](size_t sample) { return known[sample] == 0; });
+  std::erase_if(found, [&](size_t sample) {
+    return distance_of(gravity(hypothesis, sample, known), samples_[sample].is_valid) == 0;
+  });
   return found;
 }
 

@@ -31,11 +31,18 @@ class Trials {
   /// conflict.
   Misfit misfit(const Hypothesis& hypothesis, const Selection& samples, size_t most_unexplained = SIZE_MAX);
   Selection unexplained(const Hypothesis& hypothesis, const Selection& samples);
+  /// How many errors the samples get, and how early.
+  size_t gravity(const Hypothesis& hypothesis, const Selection& samples);
 
  private:
+  using Gravities = std::vector<std::optional<uint16_t>>;
+
+  uint16_t gravity(const Hypothesis& hypothesis, size_t sample, Gravities& known) const;
+  Gravities& known_of(const Hypothesis& hypothesis);
+
   const std::vector<Sample>& samples_;
   Settings settings_;
-  std::unordered_map<std::string, std::vector<std::optional<uint16_t>>> distances_;
+  std::unordered_map<std::string, Gravities> gravities_;
 };
 
 }  // namespace tigc::guess

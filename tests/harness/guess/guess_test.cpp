@@ -47,6 +47,10 @@ TEST_F(Guess, InfersAPreludeFromCalls) {
       "primitive read_int(): int\nprimitive show(a: int, b: string)\n\"\"\"\n");
 }
 
+TEST_F(Guess, PrefersTheMilderRejection) {
+  EXPECT_EQ(guess({"()"}, {"let type r = {} in r {} end"}), "base = \"appel\"\ntypes-escape = false\n");
+}
+
 TEST_F(Guess, SeesThroughARejectionForTheWrongReason) {
   guess({"beep(1)"}, {"beep(() = ())", "beep(() <> ())"});
   EXPECT_EQ(read("report"), "the dialect explains 3 of 3 programs\n");
