@@ -26,8 +26,9 @@ std::vector<guess::Sample> samples_in(const Arguments& valid, const Arguments& i
   };
   if (!invalid.empty()) add(invalid, false);
   add(valid, true);
-  if (seen.contains(identify_file(output)))
+  if (seen.contains(identify_file(output))) {
     throw UsageError(format("-o would overwrite the input {}", quoted(output)));
+  }
   return samples;
 }
 

@@ -38,6 +38,7 @@ std::string prelude_text_lines(const Dialect& dialect) {
 std::string full_meaning(const Switch& each) {
   if (each.is_boolean()) return std::string(each.meaning);
   std::vector<std::string> values;
+  values.reserve(each.values.size());
   for (const std::string_view value : each.values) values.push_back(quoted(value));
   return format("{}: {}", each.meaning, listed(values, "or"));
 }
@@ -84,8 +85,9 @@ std::string dialects_that(const std::function<bool(const Dialect&)>& qualifies) 
   constexpr size_t most_named = 2;
   std::vector<std::string> options;
   for (const Dialect& dialect : builtin_tiger_dialects()) {
-    if (options.size() < most_named && qualifies(dialect))
+    if (options.size() < most_named && qualifies(dialect)) {
       options.push_back(format("`--dialect {}`", dialect.name));
+    }
   }
   return listed(options, "or");
 }

@@ -173,8 +173,9 @@ const std::vector<Dialect>& builtin_tiger_dialects() {
     }
     std::vector<Dialect> all;
     for (const std::string& name : names) {
-      if (Dialect dialect = load_dialect(name); dialect.language == Language::Tiger)
+      if (Dialect dialect = load_dialect(name); dialect.language == Language::Tiger) {
         all.push_back(std::move(dialect));
+      }
     }
     return all;
   }();

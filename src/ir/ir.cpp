@@ -25,8 +25,9 @@ Representation representation_of(TypeKind kind) {
 
 SymbolId attribute_of(const Module& module, const Instruction& instruction) {
   const Tree& tree = module.source->tree;
-  if (tree.is<node::Attribute>(instruction.origin))
+  if (tree.is<node::Attribute>(instruction.origin)) {
     return tree.get<node::Attribute>(instruction.origin).symbol;
+  }
   return module.source->annotations.binding_of(instruction.origin);
 }
 

@@ -52,8 +52,9 @@ void Lowering::declare_function(NodeId id, FunctionId parent) {
   for (const TypeId variable : annotations_.constrained_variables(declaration.symbol)) {
     module_.functions[own].slots.add({.role = Role::Parameter, .is_dictionary = true, .type = variable});
   }
-  if (tree_.is<node::MethodDec>(id))
+  if (tree_.is<node::MethodDec>(id)) {
     add_variable(own, declared_by(tree_, tree_.get<node::MethodDec>(id).receiver), Role::Parameter);
+  }
   for (const NodeId parameter : tree_[declaration.parameters]) {
     add_variable(own, declared_by(tree_, parameter), Role::Parameter);
   }

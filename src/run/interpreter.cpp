@@ -285,8 +285,9 @@ class Interpreter {
       program_value_ = result;
       return;
     }
-    for (uint32_t depth = 1; depth <= frame.borrowed; ++depth, lent_.pop_back())
+    for (uint32_t depth = 1; depth <= frame.borrowed; ++depth, lent_.pop_back()) {
       display_[depth] = lent_.back();
+    }
     display_[module_.functions[frame.function].depth] = frame.outer_at_depth;
     top_ = std::max(frame.base, kept_top_);
     slots_ = stack_.data() + frames_.back().base;

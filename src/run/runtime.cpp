@@ -59,8 +59,10 @@ Value int2float(Runtime& /*runtime*/, Arguments arguments) {
 /// It rounds towards zero.
 Value float2int(Runtime& runtime, Arguments arguments) {
   const double number = as_float(arguments[0]);
-  if (std::abs(number) < 0x1p63 && runtime.wrapped(static_cast<Value>(number)) == static_cast<Value>(number))
+  if (std::abs(number) < 0x1p63 &&
+      runtime.wrapped(static_cast<Value>(number)) == static_cast<Value>(number)) {
     return static_cast<Value>(number);
+  }
   throw Trap{Code::BadArgument, format("`float2int` is given {}, which no int can hold", float_text(number))};
 }
 

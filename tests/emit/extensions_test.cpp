@@ -91,8 +91,9 @@ TEST(ExtendedFormats, OnlyNeededParenthesesArePrinted) {
 TEST(ExtendedFormats, DeepProgramsAreCheckedPrintedAndLowered) {
   constexpr size_t depth = 10'000;
   std::string lineage = "class C0 { method m() = () }";
-  for (size_t i = 1; i < depth; ++i)
+  for (size_t i = 1; i < depth; ++i) {
     lineage += " class C" + std::to_string(i) + " extends C" + std::to_string(i - 1) + " {}";
+  }
   const std::vector<Case> dialects_and_sources = {
       {"aarhus", repeated("1^", depth) + "1"},
       {"mini-float", repeated("1+(", depth) + "0.5" + repeated(")", depth)},

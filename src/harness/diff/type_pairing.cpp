@@ -17,14 +17,16 @@ bool TypePairing::pair_up(TypeId left, TypeId right, const SameDeclaration& same
     const TypeNode& mine = left_[a];
     const TypeNode& theirs = right_[b];
     if (is_open(mine) && is_open(theirs)) {
-      if (variables_[0].emplace(a, b).first->second != b || variables_[1].emplace(b, a).first->second != a)
+      if (variables_[0].emplace(a, b).first->second != b || variables_[1].emplace(b, a).first->second != a) {
         return false;
+      }
       continue;
     }
     if (mine.kind != theirs.kind) return false;
     if (mine.kind == TypeKind::Named && !same_declaration(left_[mine.head().constructor].declaration,
-                                                          right_[theirs.head().constructor].declaration))
+                                                          right_[theirs.head().constructor].declaration)) {
       return false;
+    }
     pending.emplace_back(mine.first, theirs.first);
     pending.emplace_back(mine.second, theirs.second);
   }

@@ -64,8 +64,9 @@ Program program_among(const Predefined& predefined, const Recipe& recipe, uint64
 
 std::vector<FaultKind> fault_kinds(const Recipe& recipe) {
   std::vector<FaultKind> kinds;
-  for (const Snippet& snippet : faults_for(recipe, Predefined(recipe.dialect)))
+  for (const Snippet& snippet : faults_for(recipe, Predefined(recipe.dialect))) {
     kinds.push_back({snippet.name, snippet.fault.value()});
+  }
   return kinds;
 }
 

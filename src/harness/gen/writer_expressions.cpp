@@ -116,8 +116,9 @@ Writer::Expression Writer::local_variable(const Type* type, size_t depth) {
 
 std::optional<std::string> Writer::any_call(const Type* result, size_t depth) {
   if (body_.is_in_class) return std::nullopt;
-  if (std::optional<std::string> text = dialect_.objects ? method_call(result, depth) : std::nullopt)
+  if (std::optional<std::string> text = dialect_.objects ? method_call(result, depth) : std::nullopt) {
     return text;
+  }
   const std::vector<const Binding*> functions = scope_.visible([&](const Binding& function) {
     return function.role == Role::Function && function.type == result && !function.is_foreign &&
            function.cost * body_.rounds <= affordable_cost &&

@@ -40,8 +40,9 @@ std::string Writer::class_definition(Binding& declared) {
   for (const std::string& name : distinct(method_names, random_.between(1, 3))) {
     if (std::ranges::count(type.methods, name, &Type::Method::name) == 0) {
       type.methods.push_back({name, {}, random_.one_in(3) ? &unit_ : plain_type()});
-      for (size_t count = random_.below(3); count > 0; --count)
+      for (size_t count = random_.below(3); count > 0; --count) {
         type.methods.back().parameters.push_back(plain_type());
+      }
     }
     members.push_back(method_declaration(type, *std::ranges::find(type.methods, name, &Type::Method::name)));
   }

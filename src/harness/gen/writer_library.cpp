@@ -19,24 +19,24 @@ const Type* Writer::scalar(TypeKind kind) const {
 }
 
 void Writer::declare_predefined() {
-  using Role = Binding::Role;
-  scope_.declare({"int", Role::TypeName, &integer_});
-  scope_.declare({"string", Role::TypeName, &string_});
-  if (dialect_.floats) scope_.declare({"float", Role::TypeName, &float_});
+  scope_.declare({"int", Binding::Role::TypeName, &integer_});
+  scope_.declare({"string", Binding::Role::TypeName, &string_});
+  if (dialect_.floats) scope_.declare({"float", Binding::Role::TypeName, &float_});
   for (const auto& [name, parameter] :
        {std::pair("size", TypeKind::String), {"ord", TypeKind::String}, {"not", TypeKind::Int}}) {
     if (!predefined_.has(name, {parameter}, TypeKind::Int) || predefined_.is_in_prelude(name)) continue;
-    scope_.declare({name, Role::Function, &integer_, {scalar(parameter)}});
+    scope_.declare({name, Binding::Role::Function, &integer_, {scalar(parameter)}});
   }
   for (const Predefined::Name& entry : predefined_.names()) {
     if (!entry.is_in_prelude) continue;
     if (entry.role == Predefined::Name::Role::Variable && entry.type == TypeKind::Int) {
-      scope_.declare({entry.name, Role::Constant, &integer_});
+      scope_.declare({entry.name, Binding::Role::Constant, &integer_});
     }
-    Binding function{entry.name, Role::Function, scalar(entry.type)};
+    Binding function{entry.name, Binding::Role::Function, scalar(entry.type)};
     function.is_foreign = true;
-    for (const TypeKind kind : entry.parameters)
+    for (const TypeKind kind : entry.parameters) {
       function.parameters.push_back(kind == TypeKind::Unit ? nullptr : scalar(kind));
+    }
     const bool is_callable = entry.role == Predefined::Name::Role::Function &&
                              std::ranges::count(function.parameters, nullptr) == 0;
     const bool is_stood_in_for = std::ranges::any_of(stand_ins(), [&](const std::string& text) {
@@ -45,7 +45,7 @@ void Writer::declare_predefined() {
     if (is_callable && !is_stood_in_for) scope_.declare_beside(std::move(function));
   }
   if (!dialect_.function_namespace && !stand_ins().empty()) {
-    for (const char* name : {"print", "concat", "substring"}) scope_.declare({name, Role::Function});
+    for (const char* name : {"print", "concat", "substring"}) scope_.declare({name, Binding::Role::Function});
   }
 }
 
@@ -53,8 +53,9 @@ void Writer::declare_predefined() {
 std::vector<std::string> Writer::stand_ins() const {
   using enum TypeKind;
   std::vector<std::string> declarations;
-  if (!predefined_.has("print", {String}, Unit))
+  if (!predefined_.has("print", {String}, Unit)) {
     declarations.emplace_back("function print(text: string) = ()");
+  }
   if (!predefined_.has("concat", {String, String}, String)) {
     declarations.emplace_back("function concat(left: string, right: string): string = left");
   }
@@ -75,8 +76,9 @@ std::string Writer::print(size_t depth) {
     return cat({"print(", value(is_float ? &float_ : &integer_, depth), ")"});
   }
   for (const char* name : {"print_int", "printi"}) {
-    if (predefined_.has(name, {TypeKind::Int}, TypeKind::Unit))
+    if (predefined_.has(name, {TypeKind::Int}, TypeKind::Unit)) {
       return cat({name, "(", value(&integer_, depth), ")"});
+    }
   }
   return cat({"print(if ", operand(&integer_, depth), " > 5 then \"big\" else \"small\")"});
 }

@@ -91,8 +91,9 @@ class Search {
   Hypothesis climb(Hypothesis current, const Selection& samples) {
     for (bool has_moved = true; has_moved;) {
       has_moved = false;
-      for (const Change& change : helpful_changes(current, samples))
+      for (const Change& change : helpful_changes(current, samples)) {
         has_moved |= improve(current, current.with(change), samples);
+      }
     }
     return current;
   }
@@ -123,8 +124,9 @@ class Search {
       if (std::ranges::count(changes, change) == 0) changes.push_back(change);
     };
     for (const size_t sample : open) {
-      if (samples_[sample].is_valid)
+      if (samples_[sample].is_valid) {
         std::ranges::for_each(signatures_for_calls_in(*trials_.compile(current, sample)), add);
+      }
     }
     std::ranges::for_each(changes_of_switches(current), add);
     for (const Dialect& base : bases_) add({Change::Part::Library, "", base.library});

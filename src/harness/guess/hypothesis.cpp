@@ -24,8 +24,9 @@ Hypothesis Hypothesis::with(const Change& change) const {
 
 Dialect Hypothesis::dialect() const {
   Dialect whole = switches;
-  for (const auto& [name, signature] : functions)
+  for (const auto& [name, signature] : functions) {
     whole.prelude_text += format("primitive {}{}\n", name, signature);
+  }
   return whole;
 }
 

@@ -51,8 +51,9 @@ std::vector<Change> signatures_for_calls_in(const Compilation& program) {
   // A call of one of these from outside its scope is a fault of the program, and says nothing of the library.
   std::set<NameId> own_functions;
   for (const SymbolId symbol : tree.symbols()) {
-    if (tree.is_in_program(symbol) && tree[symbol].kind == NodeKind::FunDec)
+    if (tree.is_in_program(symbol) && tree[symbol].kind == NodeKind::FunDec) {
       own_functions.insert(tree[symbol].name);
+    }
   }
   std::set<std::pair<NameId, std::string>> heads;
   for (const NodeId id : tree.program_nodes()) {
@@ -62,8 +63,9 @@ std::vector<Change> signatures_for_calls_in(const Compilation& program) {
     if (own_functions.contains(call.name) || tree.is_in_program(callee)) continue;
     const std::vector<TypeKind> arguments = argument_kinds(program, call);
     if (callee != SymbolId::none && tree.is_in_library(callee) && takes(program, callee, arguments)) continue;
-    for (const TypeKind unknown : {TypeKind::Int, TypeKind::String})
+    for (const TypeKind unknown : {TypeKind::Int, TypeKind::String}) {
       heads.emplace(call.name, parameter_list(arguments, unknown));
+    }
   }
   std::vector<Change> changes;
   for (const auto& [name, parameters] : heads) {

@@ -24,9 +24,10 @@ Dialect random_dialect(uint64_t seed) {
     dialect = {};
     dialect.library = random.pick(library_names(Language::Tiger));
     for (const Switch& each : switches()) {
-      if (random.one_in(3))
+      if (random.one_in(3)) {
         each.set(dialect,
                  (each.get(dialect) + random.between(1, each.values.size() - 1)) % each.values.size());
+      }
     }
   } while (!conflict_in(dialect).empty());
   return dialect;

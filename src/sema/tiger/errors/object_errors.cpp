@@ -28,8 +28,9 @@ void ObjectErrors::duplicate_member(SymbolId member, SymbolId rival) {
       report(tree_[member].node, Code::DuplicateMember, tree_.span(member),
              format("the {} {} is declared twice", noun_of(member), quoted(tree_.name_of(member))));
   error.label(tree_.span(rival), "also declared here");
-  if (tree_[member].kind == NodeKind::Attribute)
+  if (tree_[member].kind == NodeKind::Attribute) {
     error.note("an attribute's name may not repeat in its class or its ancestors");
+  }
 }
 
 void ObjectErrors::bad_override(SymbolId method, SymbolId replaced) {

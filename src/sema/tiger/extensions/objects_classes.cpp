@@ -111,8 +111,9 @@ void ObjectRules::check_members(NodeId declaration) {
       continue;
     }
     size_t size = 0;
-    for (; size < rest.size() && tree_.is<node::MethodDec>(rest[size]); ++size)
+    for (; size < rest.size() && tree_.is<node::MethodDec>(rest[size]); ++size) {
       usable_.insert(declared_by(tree_, rest[size]));
+    }
     for (const NodeId method : rest.first(size)) checker_.fun_dec_rule(method);
     rest = rest.subspan(size);
   }

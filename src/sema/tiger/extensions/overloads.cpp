@@ -53,8 +53,9 @@ TypeId OverloadRules::call_rule(NodeId id) {
   const auto first = functions_.lower_bound({name, {}});
   const bool has_rivals = first != functions_.end() && std::next(first) != functions_.end() &&
                           std::next(first)->first.first == name;
-  if (!has_rivals || tree_[annotations_.binding_of(id)].kind != NodeKind::FunDec)
+  if (!has_rivals || tree_[annotations_.binding_of(id)].kind != NodeKind::FunDec) {
     return checker_.call_rule(id);
+  }
 
   Key call{name, {}};
   for (const NodeId argument : tree_[list]) call.second.push_back(types_.find(checker_.infer(argument)));
@@ -73,8 +74,9 @@ TypeId OverloadRules::call_rule(NodeId id) {
 
   std::vector<SymbolId> candidates = chosen;
   bool is_sound = std::ranges::count(call.second, TypeId::error) == 0;
-  if (chosen.empty() && errors_.has_room())
+  if (chosen.empty() && errors_.has_room()) {
     for_each_named(name, [&](auto&, SymbolId each) { candidates.push_back(each); });
+  }
   for (const SymbolId candidate : chosen) {
     types_.for_each_parameter(type_of(candidate), [&](TypeId type) { is_sound &= type != TypeId::error; });
   }
@@ -87,8 +89,9 @@ TypeId OverloadRules::call_rule(NodeId id) {
 std::vector<SymbolId> OverloadRules::functions_that_take(const Key& call) {
   const bool fits_many = std::ranges::any_of(
       call.second, [&](TypeId type) { return is_nil(type) || types_[type].kind == TypeKind::Class; });
-  if (const auto exact = functions_.find(call); exact != functions_.end() && !fits_many)
+  if (const auto exact = functions_.find(call); exact != functions_.end() && !fits_many) {
     return {exact->second.back()};
+  }
   std::vector<SymbolId> found;
   if (!fits_many && !errors_.has_room()) return found;
   for_each_named(call.first, [&](const std::vector<TypeId>& parameters, SymbolId function) {
