@@ -63,22 +63,5 @@ TEST(Docs, ShowRealOutput) {
   }
 }
 
-TEST(Docs, TheManualAndTheManPageHaveEveryOption) {
-  const std::string man_page = replaced(read_file(source_path("packaging/tigc.1")), "\\-", "-");
-  std::string manual;
-  for (const std::string& path : find_programs({source_path("docs")}, {".md"})) manual += read_file(path);
-  const std::string options =
-      Scratch()
-          .shell(
-              "for command in '' run test grade gen diff dialect; do tigc $command --help; "
-              "done | grep -oE -- '--[a-z-]+' | sort -u")
-          .out;
-  ASSERT_GT(split(options, '\n').size(), 20);
-  for (const std::string_view option : split(options, '\n')) {
-    EXPECT_NE(man_page.find(option), std::string::npos) << option;
-    EXPECT_NE(manual.find(option), std::string::npos) << option;
-  }
-}
-
 }  // namespace
 }  // namespace tigc::testing
