@@ -110,10 +110,10 @@ class GradeCommand {
   int on_plain_folder() {
     const bool is_ml = Compiler(assignment_.settings).dialect_for("").language != Language::Tiger;
     const std::vector<std::string> programs = find_programs(paths_, {is_ml ? ".ml" : ".tig"});
-    if (!submissions_.empty() || !assignment_.build_command.empty() || !assignment_.run_command.empty() ||
-        !assignment_.user.empty() || !hidden_.empty() || rules_.is_used()) {
+    if (!submissions_.empty() || !assignment_.build_command.empty() || !assignment_.user.empty() ||
+        !hidden_.empty() || rules_.is_used()) {
       throw UsageError(
-          "--class, --build, --run, --user, --hide, --phase, --include and --exclude need a suite with a "
+          "--class, --build, --user, --hide, --phase, --include and --exclude need a suite with a "
           "manifest; see `tigc suite --help`");
     }
     require_no_overwrite(programs);
@@ -126,10 +126,12 @@ class GradeCommand {
   }
 
   int on_suite(const suite::Manifest& manifest) {
-    if (!weights_.empty())
+    if (!weights_.empty()) {
       throw UsageError("--weight is for plain folders; change a rule's `points` in the manifest");
-    if (!submissions_.empty() && prints_report())
+    }
+    if (!submissions_.empty() && prints_report()) {
       throw UsageError("--class needs -o, the folder for the reports");
+    }
     assignment_.settings = grading::settings_for_suite(manifest, assignment_.settings);
     grading::Course course(assignment_);
     const grading::AnswerKey key = make_answer_key(manifest, assignment_, rules_.selection(), hidden_);
@@ -167,8 +169,9 @@ class GradeCommand {
 
   int on_class(const grading::Course& course, const grading::AnswerKey& key) const {
     const grading::Roster roster = grading::read_roster(submissions_, course.private_paths);
-    for (const std::string& stray : roster.strays)
+    for (const std::string& stray : roster.strays) {
       print_err(format("tigc: warning: {} is no folder, so it is not graded\n", quoted(stray)));
+    }
     size_t done = 0;
     const auto show = [&](const grading::ClassRow& row) {
       const std::string total = std::to_string(roster.students.size());

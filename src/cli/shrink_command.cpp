@@ -37,13 +37,16 @@ int shrink_command(const Arguments& arguments) {
   const grading::Student student(course, ".");
   const grading::Answer answer =
       grading::answer_for_file(course.examiner.reference(), path, assignment.level);
-  if (!answer.is_known)
+  if (!answer.is_known) {
     throw FileError(format("{} is past a limit of tigc, so its answer is not known", printable(path)));
+  }
   const grading::Attempt attempt = student.attempt(answer);
-  if (attempt.is_right())
+  if (attempt.is_right()) {
     throw FileError(format("the compilers agree on {}: {}", printable(path), answer.expectation));
-  if (!attempt.is_wrong() || attempt.outcome == grading::Attempt::Outcome::NeverStarted)
+  }
+  if (!attempt.is_wrong() || attempt.outcome == grading::Attempt::Outcome::NeverStarted) {
     throw FileError(attempt.happened);
+  }
 
   const grading::Evidence smallest = grading::smallest_like({answer, attempt}, course, student);
   const std::string& text = smallest.answer.text;
@@ -53,8 +56,9 @@ int shrink_command(const Arguments& arguments) {
     write_file(output, text);
   }
   print_err(grading::account_of(smallest.answer, smallest.attempt));
-  if (student.budget().is_spent())
+  if (student.budget().is_spent()) {
     print_err("tigc: warning: stopped early, so a smaller program may do the same\n");
+  }
   return status::success;
 }
 

@@ -29,8 +29,9 @@ const std::string& system_folder() {
 void remove_tree(int parent, const char* name) {
   constexpr int flags = O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC;
   int folder = openat(parent, name, flags);
-  if (folder < 0 && errno == EACCES && fchmodat(parent, name, S_IRWXU, 0) == 0)
+  if (folder < 0 && errno == EACCES && fchmodat(parent, name, S_IRWXU, 0) == 0) {
     folder = openat(parent, name, flags);
+  }
   if (folder < 0) return;
   fchmod(folder, S_IRWXU);
   DIR* entries = fdopendir(folder);

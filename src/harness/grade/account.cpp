@@ -21,8 +21,9 @@ bool passes_test(const Account& account, const std::string& flag, const std::str
   request.folder = "/";
   request.account = account;
   const ProcessResult result = run_process(request);
-  if (result.end != ProcessResult::End::Exited)
+  if (result.end != ProcessResult::End::Exited) {
     throw FileError(format("cannot run anything as {}", quoted(account.name)));
+  }
   return result.status == 0;
 }
 
@@ -51,10 +52,12 @@ void copy_tree(const Account& account, const std::filesystem::path& from, const 
 
 Account find_account(const std::string& name) {
   const passwd* entry = getpwnam(name.c_str());
-  if (entry == nullptr)
+  if (entry == nullptr) {
     throw UsageError(format("there is no user {}; most systems have `nobody`", quoted(name)));
-  if (entry->pw_uid == 0)
+  }
+  if (entry->pw_uid == 0) {
     throw UsageError("--user must name someone other than root, who can read everything");
+  }
   if (geteuid() != 0) throw UsageError("only root can run a command as another user");
   return {name, entry->pw_uid, entry->pw_gid};
 }

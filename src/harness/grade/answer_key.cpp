@@ -33,8 +33,9 @@ std::vector<size_t> order_of_trial(const AnswerKey& key) {
   std::vector<size_t> order;
   for (size_t round = 0; order.size() < key.answers.size(); ++round) {
     for (const AnswerKey::Rule& rule : key.rules) {
-      if (round < rule.checks.size())
+      if (round < rule.checks.size()) {
         order.insert(order.end(), rule.checks[round].begin(), rule.checks[round].end());
+      }
     }
   }
   for (size_t start = 0; start < order.size(); start += shuffled_together) {
@@ -47,7 +48,7 @@ std::vector<size_t> order_of_trial(const AnswerKey& key) {
 
 }  // namespace
 
-Settings settings_for_suite(const suite::Manifest& manifest, Settings given) {
+Settings settings_for_suite(const suite::Manifest& manifest, const Settings& given) {
   Settings own = given;
   own.dialect = is_builtin_dialect(manifest.dialect) ? manifest.dialect
                                                      : path_in(folder_of(manifest.path), manifest.dialect);
@@ -73,8 +74,9 @@ AnswerKey make_answer_key(const suite::Manifest& manifest, const Assignment& ass
   key.hides_programs = std::erase(hidden, "programs") > 0;
   std::vector<std::string> names;
   for (const suite::Manifest::Rule& rule : manifest.rules) names.push_back(rule.name);
-  for (const auto& patterns : {selection.included, selection.excluded, hidden})
+  for (const auto& patterns : {selection.included, selection.excluded, hidden}) {
     suite::require_matches(patterns, names);
+  }
 
   const Compiler reference = reference_for(assignment);
   for (const suite::Manifest::Rule& rule : manifest.rules) {

@@ -24,7 +24,7 @@ struct AnswerKey {
 };
 
 /// The settings with the suite's own dialect. Throws UsageError if they name another.
-Settings settings_for_suite(const suite::Manifest& manifest, Settings given);
+Settings settings_for_suite(const suite::Manifest& manifest, const Settings& given);
 
 /// `hidden` holds patterns of rules, or "programs". Throws UsageError, with the manifest's line, if a
 /// program's verdict is not the one that the manifest gives.

@@ -39,8 +39,9 @@ std::string class_csv(const std::vector<ClassRow>& rows) {
       return row.is_graded ? points_text(row.marks.points(phase).earned) + "," : ",";
     };
     text += csv_text(row.student) + "," + cell(std::nullopt);
-    for (const std::string_view phase : suite::rule_phases.names)
+    for (const std::string_view phase : suite::rule_phases.names) {
       text += cell(suite::rule_phases.find(phase));
+    }
     text += (row.note().empty() ? "" : csv_text(row.note())) + "\r\n";
   }
   return text;
@@ -86,8 +87,9 @@ Roster read_roster(const std::string& submissions, const std::vector<std::string
   } catch (const std::filesystem::filesystem_error& error) {
     throw FileError(format("cannot read {}: {}", printable(submissions), error.code().message()));
   }
-  if (roster.students.empty())
+  if (roster.students.empty()) {
     throw FileError(format("{} must hold a folder for each student, and has none", printable(submissions)));
+  }
   std::ranges::sort(roster.students);
   std::ranges::sort(roster.strays);
   return roster;
@@ -99,8 +101,9 @@ std::vector<ClassRow> grade_class(const Course& course, const AnswerKey& key, co
   make_folders(path_in(output.folder, "reports"));
   std::vector<ClassRow> rows;
   rows.reserve(students.size());
-  for (const std::string& student : students)
+  for (const std::string& student : students) {
     rows.push_back({student, report_path_for(student, output.report)});
+  }
 
   const unsigned jobs = course.assignment.jobs;
   const auto jobs_each = static_cast<unsigned>(std::max<size_t>(1, jobs / rows.size()));

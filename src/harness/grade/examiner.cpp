@@ -23,8 +23,9 @@ Attempt wrong_detail(std::string happened) {
 }
 
 Attempt with_words_of(const ProcessResult& result, Attempt attempt) {
-  if (!attempt.is_right())
+  if (!attempt.is_right()) {
     attempt.said = opening_of(without_colours(result.err.empty() ? result.out : result.err));
+  }
   return attempt;
 }
 

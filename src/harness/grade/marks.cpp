@@ -56,11 +56,13 @@ std::string headline_for(Attempt::Outcome behaviour, const AnswerKey& key, const
     // What a compiler writes may hold the program.
     const bool may_show =
         behaviour == Outcome::NeverStarted || (!mark.rule->is_hidden && !key.hides_programs);
-    if (mark.evidence && may_show && (sample == nullptr || sample->said.empty()))
+    if (mark.evidence && may_show && (sample == nullptr || sample->said.empty())) {
       sample = &mark.evidence->attempt;
+    }
   }
-  if (behaviour == Outcome::NeverStarted)
+  if (behaviour == Outcome::NeverStarted) {
     return format("The compiler never started: {}.\n", sample->happened);
+  }
 
   std::string text = format("The compiler {} every program that it was given.\n",
                             behaviour == Outcome::Accepted   ? "accepted"

@@ -73,10 +73,12 @@ Grades grade_programs(const Course& course, const std::vector<std::string>& prog
                       const std::vector<std::string>& weights, const std::function<void(size_t)>& progress) {
   const std::vector<double> worth = weigh(programs, weights);
   const Student student(course, ".");
+  // What is compiled and then run lies in the one current folder.
+  const unsigned jobs = course.run_words.empty() ? course.assignment.jobs : 1;
   Grades grades;
   grades.tests.resize(programs.size());
   for_each_in_order(
-      programs.size(), course.assignment.jobs,
+      programs.size(), jobs,
       [&](size_t index) {
         grades.tests[index] = grade_program(course, student, programs[index], worth[index]);
       },

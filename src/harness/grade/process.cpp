@@ -149,8 +149,9 @@ class Process {
 
     const Account account = request_.account.value_or(Account{});
     const Order order{request_.words.size(), strings.size(), account.user, account.group};
-    if (!supervisor_.send(order, {input.get(), output.get(), errors.get(), folder.get()}, strings))
+    if (!supervisor_.send(order, {input.get(), output.get(), errors.get(), folder.get()}, strings)) {
       fail(errno);
+    }
     return 0;
   }
 

@@ -63,8 +63,9 @@ std::string Student::build() {
   if ((result.end == End::Exited || result.end == End::LeftChildren) && result.status == 0) return "";
   std::string reason = format("it ended with status {}", result.status);
   if (result.end == End::Signalled) reason = format("signal {} ended it", result.status);
-  if (result.end == End::TimedOut)
+  if (result.end == End::TimedOut) {
     reason = format("it was still running after {} s", assignment.build_seconds);
+  }
   if (result.end == End::Flooded) reason = "it wrote too much";
   if (result.end == End::Stopped) reason = budget_.why_spent();
   if (result.end == End::NeverStarted) reason = std::generic_category().message(result.status);
@@ -120,8 +121,9 @@ Attempt Student::attempt_at(const Answer& answer, ProcessRequest request, const 
     ProcessResult result = run_process(request);
     if (course_.assignment.is_plain) return result;
     // The folder's name is random, and a report should be the same on every run.
-    for (std::string* stream : {&result.out, &result.err})
+    for (std::string* stream : {&result.out, &result.err}) {
       *stream = replaced(*stream, folder_of(program), "");
+    }
     return result;
   };
 
@@ -133,14 +135,16 @@ Attempt Student::attempt_at(const Answer& answer, ProcessRequest request, const 
   const ProcessResult ran =
       run(is_at_home ? course_.run_words : anchored(course_.run_words, folder_, request.folder));
   std::optional<Attempt> failure = failure_to_run(course_.run_words, ran);
-  if (failure && failure->is_wrong())
+  if (failure && failure->is_wrong()) {
     return {Attempt::Outcome::WrongDetail, "accepted, but then: " + failure->happened};
+  }
   return failure ? *failure : course_.examiner.of_compiled_program(answer, ran);
 }
 
 std::optional<Attempt> Student::failure_to_run(const Words& words, const ProcessResult& result) const {
-  if (result.end == ProcessResult::End::Stopped)
+  if (result.end == ProcessResult::End::Stopped) {
     return Attempt{Attempt::Outcome::NotRun, "not run: " + budget_.why_spent()};
+  }
   if (result.end != ProcessResult::End::NeverStarted) return std::nullopt;
   return Attempt{Attempt::Outcome::NeverStarted, format("cannot start {}: {}", quoted(words.front()),
                                                         std::generic_category().message(result.status))};

@@ -75,8 +75,9 @@ class StudentReport {
     if (key_.hides_programs) return format("{}happened: {}\n", sentence, in_a_few_words(attempt.outcome));
     std::string text = sentence + (is_shrunk ? "This is cut down from the program that failed.\n" : "") +
                        listing_of(answer.text);
-    for (const auto& [path, contents] : answer.imports)
+    for (const auto& [path, contents] : answer.imports) {
       text += format("{}:\n{}", quoted(path), listing_of(contents));
+    }
     if (answer.input) text += "its input:\n" + listing_of(*answer.input);
     return text + account_of(answer, attempt);
   }
@@ -85,8 +86,9 @@ class StudentReport {
     std::string text;
     for (const std::string_view name : suite::rule_phases.names) {
       const Points points = marks_.points(suite::rule_phases.find(name));
-      if (points.possible > 0)
+      if (points.possible > 0) {
         text += format("{:<6} {:>6.2f} of {:.2f}\n", name, points.earned, points.possible);
+      }
     }
     return text;
   }

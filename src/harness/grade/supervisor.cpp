@@ -51,8 +51,9 @@ void set_streams(int input, int output, int errors) {
 bool receive_strings(const Order& order, Launch& launch) {
   static std::array<char, Order::most_bytes> bytes;
   static std::array<char*, Order::most_strings + 2> strings;
-  if (recv(control, bytes.data(), order.byte_count, MSG_WAITALL) != static_cast<ssize_t>(order.byte_count))
+  if (recv(control, bytes.data(), order.byte_count, MSG_WAITALL) != static_cast<ssize_t>(order.byte_count)) {
     return false;
+  }
   size_t count = 0;
   for (char* at = bytes.data(); at < bytes.data() + order.byte_count; at += std::strlen(at) + 1) {
     strings[count++] = at;

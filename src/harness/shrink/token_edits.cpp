@@ -37,8 +37,9 @@ void drop_runs(const std::vector<Span>& tokens, std::vector<Edit>& edits) {
       edits.emplace_back(std::vector<Cut>{{{tokens[first].begin, end}}});
     }
   };
-  for (size_t size = std::bit_floor(tokens.size()); size > longest_short_run; size /= 2)
+  for (size_t size = std::bit_floor(tokens.size()); size > longest_short_run; size /= 2) {
     drop_each(size, size / 2);
+  }
   for (size_t size = 1; size <= longest_short_run; ++size) drop_each(size, 1);
 }
 

@@ -74,8 +74,9 @@ class TreeEditor {
       if (tree_.is<node::TypeName>(type_name)) note(tree_.get<node::TypeName>(type_name).name, values);
     } else if (tree_.is<node::TypeDec>(id)) {
       const auto [symbol, definition] = tree_.get<node::TypeDec>(id);
-      if (tree_.is<node::RecordType>(definition))
+      if (tree_.is<node::RecordType>(definition)) {
         note(tree_[symbol].name, tree_.get<node::RecordType>(definition).members);
+      }
     }
   }
 

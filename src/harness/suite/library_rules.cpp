@@ -25,8 +25,9 @@ std::vector<SymbolId> predeclared(const Tree& tree) {
   for (const NodeId file : tree.preludes) {
     for (const NodeId item : tree[tree.get<node::Program>(file).items]) {
       keep(item);
-      if (tree.is<node::ClassDec>(item))
+      if (tree.is<node::ClassDec>(item)) {
         std::ranges::for_each(tree[tree.get<node::ClassDec>(item).methods], keep);
+      }
       if (!tree.is<node::Declarations>(item)) continue;
       for_each_group(tree, tree.get<node::Declarations>(item).declarations,
                      [&](NodeKind, Group group) { std::ranges::for_each(group, keep); });

@@ -82,8 +82,9 @@ class ManifestReader {
     Manifest::Rule found;
     const toml::node& name = required(table, "name");
     found.name = printable(text(name));
-    if (!names_.insert(found.name).second)
+    if (!names_.insert(found.name).second) {
       fail(name, format("an earlier rule is {} too", quoted(found.name)));
+    }
     found.phase = phase(required(table, "phase"));
     found.sentence = printable(text(required(table, "sentence")));
     found.points = points(required(table, "points"));

@@ -17,8 +17,9 @@ bool matches_any(const std::vector<std::string>& patterns, const std::string& na
 
 void require_matches(const std::vector<std::string>& patterns, const std::vector<std::string>& names) {
   for (const std::string& pattern : patterns) {
-    if (std::ranges::any_of(names, [&](const std::string& name) { return matches_any({pattern}, name); }))
+    if (std::ranges::any_of(names, [&](const std::string& name) { return matches_any({pattern}, name); })) {
       continue;
+    }
     throw UsageError(format("there is no rule {}; {}", quoted(pattern),
                             hint_among(pattern, names, "tigc suite --list-rules")));
   }

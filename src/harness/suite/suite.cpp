@@ -162,8 +162,9 @@ std::string list_rules(const Recipe& recipe) {
   };
   Drafter drafter(recipe);
   std::string text;
-  for (const Manifest::Rule& rule : drafter.draft().manifest.rules)
+  for (const Manifest::Rule& rule : drafter.draft().manifest.rules) {
     text += line(rule, format("{:.3f}", rule.points));
+  }
   for (const Rule& rule : drafter.open_points_left_out()) text += line(rule, "open");
   return text;
 }

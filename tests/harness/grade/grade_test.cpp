@@ -131,6 +131,11 @@ TEST_F(Grade, OutputLevelFeedsTheInputFile) {
   EXPECT_THAT(grade("tigc run \"$1\" </dev/null", "--level output"), HasSubstr("Score: 2 of 3"));
 }
 
+TEST_F(Grade, ASecondCommandRunsWhatWasCompiled) {
+  EXPECT_THAT(grade("tigc --emit tiger -o made.tig \"$1\"", "--level output --run 'tigc run made.tig'"),
+              HasSubstr("Score: 2 of 2"));
+}
+
 TEST_F(Grade, WeightsAndSummary) {
   EXPECT_THAT(grade("true", "--weight two=10 --weight good=2.5"),
               HasSubstr("  type-mismatch               0 of 1   <--\n  valid                       1 of "

@@ -19,10 +19,12 @@ class Students : public SmallSuite {
 };
 
 TEST_F(Students, AnyStatusOfTheCompilersOwnRejects) {
-  for (const std::string status : {"1", "125", "254", "255"})
+  for (const std::string status : {"1", "125", "254", "255"}) {
     EXPECT_THAT(report_for("valid || exit " + status), full_marks());
-  for (const std::string status : {"127", "139"})
+  }
+  for (const std::string status : {"127", "139"}) {
     EXPECT_THAT(report_for("valid || exit " + status), no_marks());
+  }
 }
 
 TEST_F(Students, AMessageMayDecide) {

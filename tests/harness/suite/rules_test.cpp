@@ -40,9 +40,10 @@ class Exam {
   grading::Grades grades_if(const std::function<bool(size_t program)>& is_wrong) const {
     std::vector<Attempt> attempts(key.answers.size());
     for (size_t i = 0; i < attempts.size(); ++i) {
-      if (is_wrong(i))
+      if (is_wrong(i)) {
         attempts[i].outcome =
             key.answers[i].is_valid() ? Attempt::Outcome::Rejected : Attempt::Outcome::Accepted;
+      }
     }
     return grades_of(key, marks_for(key, attempts));
   }
