@@ -7,16 +7,23 @@
 %{
 #include "scanner_setup.inc"
 #include "ml.parser.hpp"
+
+#define NAME_TOKEN value->name = lexer.name(TEXT); TOKEN(ML_NAME)
+#define TURNSTILE (ends_with_sort(lexer) ? ML_SORT_TURNSTILE : ML_TURNSTILE)
+
+static bool ends_with_sort(const Lexer& lexer);
 %}
 
 %x COMMENT STRING CURLY_STRING BINARY
 
 NAME       [A-Za-z_][A-Za-z0-9_']*
+GREEK      \xCE[\xB1-\xBA\xBC-\xBF]|\xCF[\x80-\x89]
 NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 
 %%
 
   Lexer& lexer = *yyextra;
+  MlContext& context = lexer.ml;
   if (lexer.held) [[unlikely]] return release_held_token(lexer, value, span);
   SKIP_BLANKS;
 
@@ -38,8 +45,12 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 "where"       TOKEN(ML_WHERE);
 "with"        TOKEN(ML_WITH);
 
-{NAME}        value->name = lexer.name(TEXT); TOKEN(ML_NAME);
-'{NAME}       value->name = lexer.name(TEXT); TOKEN(ML_TYPE_VARIABLE);
+  /* These two are names wherever a name could stand. */
+"forall"      if (starts_type_variable(lexer.text_after(TEXT))) TOKEN(ML_FORALL); NAME_TOKEN;
+"type"        if (context.starts_constructor(lexer.text_after(TEXT))) TOKEN(ML_TYPE); NAME_TOKEN;
+
+{NAME}        NAME_TOKEN;
+'{NAME}|{GREEK}[0-9']*  value->name = lexer.name(TEXT); TOKEN(ML_TYPE_VARIABLE);
 [0-9]+        value->integer = lexer.integer(TEXT); TOKEN(ML_INTEGER);
 
 "\\"|"λ"      TOKEN(ML_LAMBDA);
@@ -47,6 +58,9 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 "*"|"×"       TOKEN(ML_TIMES);
 "<="|"≤"      TOKEN(ML_LESS_EQUAL);
 ";"|";;"      TOKEN(ML_SEMICOLON);
+"∀"           TOKEN(ML_FORALL);
+"⊢"           SIGN_IF(lexer.takes_turnstile(), TURNSTILE);
+"⊑"|"⪰"       SIGN_IF(lexer.is_judgement(), ML_HAS_INSTANCE);
 "+"           TOKEN(ML_PLUS);
 "-"           TOKEN(ML_MINUS);
 "/"           TOKEN(ML_DIVIDE);
@@ -60,16 +74,16 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 "<"           TOKEN(ML_LESS);
 ">"           TOKEN(ML_GREATER);
 ">="          TOKEN(ML_GREATER_EQUAL);
-"("           TOKEN(ML_OPEN_PAREN);
-")"           TOKEN(ML_CLOSE_PAREN);
-"["           TOKEN(ML_OPEN_BRACKET);
-"]"           TOKEN(ML_CLOSE_BRACKET);
-"{"           TOKEN(ML_OPEN_BRACE);
-"}"           TOKEN(ML_CLOSE_BRACE);
-","           TOKEN(ML_COMMA);
+"("           context.open(true); TOKEN(ML_OPEN_PAREN);
+")"           context.close(); TOKEN(ML_CLOSE_PAREN);
+"["           context.open(false); TOKEN(ML_OPEN_BRACKET);
+"]"           context.close(); TOKEN(ML_CLOSE_BRACKET);
+"{"           context.open(false); TOKEN(ML_OPEN_BRACE);
+"}"           context.close(); TOKEN(ML_CLOSE_BRACE);
+","           TOKEN(context.is_in_parentheses() ? ML_COMMA : ML_BARE_COMMA);
 ":"           TOKEN(ML_COLON);
 "."           TOKEN(ML_DOT);
-"|"           TOKEN(ML_BAR);
+"|"           if (NEXT_BYTE == '-' && lexer.takes_turnstile()) LONGER_TOKEN(TURNSTILE); TOKEN(ML_BAR);
 
 "(*"          lexer.open_comment(TEXT); BEGIN(COMMENT);
 \"            lexer.open_string(TEXT); BEGIN(STRING);
@@ -81,7 +95,8 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 <COMMENT>{
   "(*"        lexer.open_comment(TEXT);
   "*)"        if (lexer.close_comment(TEXT)) BEGIN(INITIAL);
-  [^(*\0]+|.  ;
+  \"          EXTEND_TO(lexer.string_in_comment(TEXT));
+  [^"(*\0]+|. ;
   <<EOF>>     lexer.unclosed_comment(); BEGIN(INITIAL); END_OF_FILE;
 }
 
@@ -108,7 +123,16 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 
 static int start_token(const Lexer& lexer) {
   if (lexer.role() == FileRole::Library) return ML_START_LIBRARY;
-  return lexer.role() == FileRole::Program ? ML_START_PROGRAM : ML_START_DECLARATIONS;
+  if (lexer.is_judgement()) return ML_START_JUDGEMENT;
+  return lexer.reads_declarations() ? ML_START_DECLARATIONS : ML_START_PROGRAM;
+}
+
+/* A sort is told from a type by its capital or its braces. */
+static bool ends_with_sort(const Lexer& lexer) {
+  const std::vector<Token> tokens = lexer.all_tokens();
+  if (tokens.size() < 2) return false;
+  const char first = lexer.file().text(tokens.back().span).front();
+  return first == '}' || (first >= 'A' && first <= 'Z' && tokens[tokens.size() - 2].kind == ML_COLON);
 }
 
 #include "scanner_open.inc"

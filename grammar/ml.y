@@ -1,4 +1,4 @@
-/* The grammar of the ML notation. */
+/* The grammar of the ML notation. The build adds the rules of ml_schemes.y and ml_judgement.y after these. */
 
 %require "3.6"
 %expect 0
@@ -34,13 +34,16 @@
   OPEN_PAREN "("  CLOSE_PAREN ")"  OPEN_BRACKET "["  CLOSE_BRACKET "]"  OPEN_BRACE "{"  CLOSE_BRACE "}"
   COMMA ","  COLON ":"  SEMICOLON ";"  DOT "."  ARROW "->"  BAR "|"
 
+/* A comma makes a pair only between parentheses. Elsewhere the scanner gives this one. */
+%token BARE_COMMA ", (bare)"
+
 /* One of these comes first, and says what kind of file follows. */
 %token START_PROGRAM START_DECLARATIONS START_LIBRARY
 
 %type <node> declaration definition signature method superclasses sort class_name library_entry
-%type <node> expression application atom parameter type type_name type_variable
+%type <node> scheme expression application atom parameter type type_name type_variable
 %type <list> items parameters some_parameters signatures methods sorts
-%type <open_list> declarations library parameter_list signature_list method_list sort_list class_list elements
+%type <open_list> declarations run library parameter_list signature_list method_list sort_list class_list elements
 %type <symbol> declared
 %type <name> constructor
 %type <flag> recursive
@@ -48,6 +51,7 @@
 /* Loosest first. "fun", "let", "if" and "match" run as far right as they can. */
 %precedence "in" "else" "|" "."
 %right "->"
+%nonassoc ","
 %right "||"
 %right "&&"
 %left "=" "<>" "<" "<=" ">" ">="
@@ -64,16 +68,21 @@ file: items                                      { build.finish(@$, $1); }
 
 items:
   START_PROGRAM declarations expression final_semicolon   { $$ = build.close(build.append($2, $3)); }
-| START_PROGRAM declarations declaration final_semicolon  { $$ = build.close(build.append($2, $3)); }
+| START_PROGRAM run final_semicolon                       { $$ = build.close($2); }
 | START_DECLARATIONS declarations                         { $$ = build.close($2); }
-| START_DECLARATIONS declarations declaration             { $$ = build.close(build.append($2, $3)); }
+| START_DECLARATIONS run                                  { $$ = build.close($2); }
 | START_LIBRARY library                                   { $$ = build.close($2); }
 
 final_semicolon: %empty | ";"
 
 declarations:
   %empty                                         { $$ = build.open(); }
-| declarations declaration ";"                   { $$ = build.append($1, $2); }
+| run ";"
+
+/* Only an expression needs a ";" before it. */
+run:
+  declarations declaration                       { $$ = build.append($1, $2); }
+| run declaration                                { $$ = build.append($1, $2); }
 
 library:
   %empty                                         { $$ = build.open(); }
@@ -85,13 +94,13 @@ library_entry:
 
 declaration:
   definition
-| "class" type_variable ":" declared superclasses "where" signatures
-                                                 { $$ = build.add(@$, ClassDec{$2, $4, $5, $7}); }
-| "inst" constructor ":" sorts class_name "where" methods
-                                                 { $$ = build.add(@$, InstanceDec{build.leaf(@2, TypeName{$2}), $4, $5, $7}); }
+| "class" type_variable ":" declared superclasses signatures
+                                                 { $$ = build.add(@$, ClassDec{$2, $4, $5, $6}); }
+| "inst" constructor ":" sorts class_name methods
+                                                 { $$ = build.add(@$, InstanceDec{build.leaf(@2, TypeName{$2}), $4, $5, $6}); }
 
 definition: "let" recursive declared parameters "=" expression
-                                                 { $$ = build.add(@$, Definition{$3, $2, $4, $6}); }
+                                                 { $$ = build.add(@$, Definition{$3, $2, $4, $6, NodeId::none}); }
 
 recursive:
   %empty                                         { $$ = false; }
@@ -109,21 +118,27 @@ parameter_list:
   parameter                                      { $$ = build.open($1); }
 | parameter_list parameter                       { $$ = build.append($1, $2); }
 
-parameter: declared                              { $$ = build.leaf(@$, Parameter{$1, NodeId::none}); }
+parameter:
+  declared                                       { $$ = build.leaf(@$, Parameter{$1, NodeId::none}); }
+| "(" declared ":" type ")"                      { $$ = build.add(@$, Parameter{$2, $4}); }
 
 superclasses:
   %empty                                         { $$ = NodeId::none; }
 | "<=" sort                                      { $$ = $2; }
 
-signatures: signature_list                       { $$ = build.close($1); }
+signatures:
+  %empty                                         { $$ = NodeList::none; }
+| "where" signature_list                         { $$ = build.close($2); }
 
 signature_list:
   signature                                      { $$ = build.open($1); }
 | signature_list "and" signature                 { $$ = build.append($1, $3); }
 
-signature: declared ":" type                     { $$ = build.add(@$, Signature{$1, $3}); }
+signature: declared ":" scheme                   { $$ = build.add(@$, Signature{$1, $3}); }
 
-methods: method_list                             { $$ = build.close($1); }
+methods:
+  %empty                                         { $$ = NodeList::none; }
+| "where" method_list                            { $$ = build.close($2); }
 
 method_list:
   method                                         { $$ = build.open($1); }
@@ -146,7 +161,7 @@ sort:
 
 class_list:
   class_name                                     { $$ = build.open($1); }
-| class_list "," class_name                      { $$ = build.append($1, $3); }
+| class_list BARE_COMMA class_name               { $$ = build.append($1, $3); }
 
 class_name: NAME                                 { $$ = build.leaf(@$, ClassName{$1}); }
 
@@ -155,12 +170,14 @@ constructor: NAME | "fun"
 expression:
   application
 | "fun" some_parameters "->" expression          { $$ = build.add(@$, Lambda{$2, $4}); }
+| "fun" some_parameters "=" expression %prec "->"  { $$ = build.add(@$, Lambda{$2, $4}); }
 | "lambda" some_parameters "." expression        { $$ = build.add(@$, Lambda{$2, $4}); }
 | definition "in" expression                     { $$ = build.add(@$, LetIn{$1, $3}); }
 | "if" expression "then" expression "else" expression
                                                  { $$ = build.add(@$, If{$2, $4, $6}); }
 | "match" expression "with" expression "|" expression
                                                  { $$ = build.add(@$, Match{$2, $4, $6}); }
+| expression "," expression                      { $$ = build.pair(@$, $1, $3); }
 | "-" expression %prec NEGATION                  { $$ = build.add(@$, Negate{$2}); }
 | expression "+" expression                      { $$ = build.add(@$, Binary{Operator::Add, $1, $3}); }
 | expression "-" expression                      { $$ = build.add(@$, Binary{Operator::Subtract, $1, $3}); }
@@ -188,8 +205,7 @@ atom:
 | "true"                                         { $$ = build.leaf(@$, Boolean{true}); }
 | "false"                                        { $$ = build.leaf(@$, Boolean{false}); }
 | "(" ")"                                        { $$ = build.leaf(@$, Unit{}); }
-| "(" expression ")"                             { $$ = $2; }
-| "(" expression "," expression ")"              { $$ = build.add(@$, Pair{$2, $4}); }
+| "(" expression ")"                             { $$ = build.parenthesised(@$, $2); }
 | "(" expression ":" type ")"                    { $$ = build.add(@$, Ascription{$2, $4}); }
 | "[" "]"                                        { $$ = build.leaf(@$, List{NodeList::none}); }
 | "[" elements "]"                               { $$ = build.add(@$, List{build.close($2)}); }

@@ -26,6 +26,10 @@ using namespace tigc;
 // For tokens that run on in some dialects. As rules, they would make the scanner back up in the others.
 #define NEXT_BYTE yyg->yy_hold_char
 #define EXTEND_TO(longer) (yyleng = static_cast<int>((longer).size()), RESUME_AT(yytext + yyleng))
+#define LONGER_TOKEN(kind) return ++yyleng, RESUME_AT(yytext + yyleng), store_whole(span, lexer.span_of(TEXT)), (kind)
+
+// A sign that only some dialects, or only judgements, have.
+#define SIGN_IF(condition, kind) if (condition) TOKEN(kind); if (lexer.stray(TEXT)) BEGIN(BINARY)
 
 // A short cut for the rule that skips white space, which would otherwise be every third match.
 #define SKIP_BLANKS RESUME_AT(after_blanks(yyg->yy_c_buf_p))

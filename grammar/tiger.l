@@ -14,8 +14,6 @@
 #define KEYWORD_IF(condition, kind) if (condition) TOKEN(kind); NAME_TOKEN
 #define NAME_TOKEN value->name = lexer.name(TEXT); TOKEN(TOKEN_NAME)
 #define OBJECT_WORD(kind) if (dialect.objects) TOKEN(kind); KEYWORD_IF(dialect.reserved_object_words, TOKEN_RESERVED)
-/* A sign that only some dialects have. */
-#define SIGN_IF(condition, kind) if (condition) TOKEN(kind); if (lexer.stray(TEXT)) BEGIN(BINARY)
 
 static int semicolon(Lexer& lexer, yyscan_t scanner);
 %}
@@ -54,7 +52,7 @@ NON_ASCII  [\x80-\xFF][\x80-\xBF]*
 "var"         TOKEN(dialect.either_sign ? TOKEN_LOOSE_VAR : TOKEN_VAR);
 "fun"         KEYWORD_IF(dialect.fun_keyword, dialect.either_sign ? TOKEN_LOOSE_FUN : TOKEN_FUN);
 "import"      KEYWORD_IF(dialect.imports, TOKEN_IMPORT);
-"primitive"   KEYWORD_IF(dialect.primitives || lexer.role() != FileRole::Program, TOKEN_PRIMITIVE);
+"primitive"   KEYWORD_IF(dialect.primitives || lexer.reads_declarations(), TOKEN_PRIMITIVE);
 "class"       OBJECT_WORD(TOKEN_CLASS);
 "extends"     OBJECT_WORD(TOKEN_EXTENDS);
 "method"      OBJECT_WORD(TOKEN_METHOD);
@@ -76,11 +74,11 @@ _[A-Za-z0-9_]* {
 }
 
 "+"           TOKEN(TOKEN_PLUS);
-"-"           TOKEN(TOKEN_MINUS);
+"-"           if (NEXT_BYTE == '>' && lexer.is_judgement()) LONGER_TOKEN(TOKEN_ARROW); TOKEN(TOKEN_MINUS);
 "*"           TOKEN(TOKEN_TIMES);
 "/"           TOKEN(TOKEN_DIVIDE);
 "&"           TOKEN(TOKEN_AND);
-"|"           TOKEN(TOKEN_OR);
+"|"           if (NEXT_BYTE == '-' && lexer.takes_turnstile()) LONGER_TOKEN(TOKEN_TURNSTILE); TOKEN(TOKEN_OR);
 ":="          TOKEN(TOKEN_ASSIGN);
 "="           TOKEN(TOKEN_EQUAL);
 "<>"          TOKEN(TOKEN_NOT_EQUAL);
@@ -95,6 +93,8 @@ _[A-Za-z0-9_]* {
 ","           TOKEN(TOKEN_COMMA);
 ":"           TOKEN(TOKEN_COLON);
 
+"⊢"           SIGN_IF(lexer.takes_turnstile(), TOKEN_TURNSTILE);
+"→"           SIGN_IF(lexer.is_judgement(), TOKEN_ARROW);
 "^"           SIGN_IF(dialect.power_operator, TOKEN_POWER);
 "%"           SIGN_IF(dialect.remainder_operator, TOKEN_REMAINDER);
 "."           SIGN_IF(!dialect.scalars_only, dialect.postfix_anywhere ? TOKEN_LOOSE_DOT : dialect.objects ? TOKEN_MEMBER_DOT : TOKEN_DOT);
@@ -168,7 +168,8 @@ static int semicolon(Lexer& lexer, yyscan_t scanner) {
 
 static int start_token(const Lexer& lexer) {
   if (lexer.role() == FileRole::Library) return TOKEN_START_LIBRARY;
-  if (lexer.role() != FileRole::Program) return TOKEN_START_DECLARATIONS;
+  if (lexer.is_judgement()) return TOKEN_START_JUDGEMENT;
+  if (lexer.reads_declarations()) return TOKEN_START_DECLARATIONS;
   if (lexer.dialect().top_level_items) return TOKEN_START_ITEMS;
   return lexer.dialect().declaration_programs ? TOKEN_START_ITEM : TOKEN_START_EXPRESSION;
 }

@@ -1,5 +1,5 @@
 /* The grammar of every Tiger dialect. The scanner chooses the dialect, by the tokens that it gives.
-   The build adds the rules of tiger_courses.y and tiger_objects.y after these. */
+   The build adds the rules of the files tiger_*.y after these. */
 
 %require "3.6"
 %expect 0
@@ -54,7 +54,7 @@
 
 /* Loosest first. The body of a "let" with no "end" runs as far as it can. */
 %precedence ENDLESS_LET
-%precedence "end" ";" TRAILING_SEMICOLON
+%precedence "end" ";" TRAILING_SEMICOLON ":"
 %precedence "then" "do" "of" ":="
 %precedence "else"
 %left "|"
@@ -218,7 +218,7 @@ parameter:
 | declared                                       { $$ = build.unannotated_parameter(@$, $1); }
 
 annotation:
-  %empty                                         { $$ = NodeId::none; }
+  %empty %prec ENDLESS_LET                       { $$ = NodeId::none; }
 | ":" type_name                                  { $$ = $2; }
 
 type_name: NAME                                  { $$ = build.leaf(@$, TypeName{$1}); }

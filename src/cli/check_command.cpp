@@ -1,12 +1,17 @@
+#include <algorithm>
+
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
 #include "driver/batch.hpp"
+#include "driver/output.hpp"
+#include "support/format.hpp"
 #include "tigc/tigc.hpp"
 
 namespace tigc {
 
 int check_command(const Arguments& arguments) {
   Settings settings;
+  fit_to_terminal(settings.proof);
   DiagnosticOptions diagnostics;
   JobsOption jobs;
   Batch batch;
@@ -24,6 +29,7 @@ int check_command(const Arguments& arguments) {
   line.footer(
       "Other commands, each with its own --help:\n"
       "  tigc run FILE             Check, then execute\n"
+      "  tigc judge FILE           Decide a judgement, such as x:int |- x + 1 : int, and print its proof\n"
       "  tigc test PATH...         Check files against the expectations in their comments\n"
       "  tigc grade ... PATH...    Score somebody's compiler against tigc\n"
       "  tigc suite ...            Write a suite for grading, rule by rule\n"
@@ -36,6 +42,16 @@ int check_command(const Arguments& arguments) {
       "binding or type error; 6 past a limit; 64 bad usage; 70 an internal fault.");
   if (!line.parse(arguments)) return 0;
 
+  const bool asks_for_format = std::any_of(
+      arguments.begin(), arguments.end(), [](const std::string& word) { return word.starts_with("--emit"); });
+  // No error, since harnesses rely on the status; and not among diagnostics that a program reads.
+  if (asks_for_format && !is_ready_by(settings.format, settings.stop_after) &&
+      diagnostics.format != DiagnosticFormat::Json) {
+    print_err(
+        format("tigc: warning: `--emit {}` prints nothing with `--stop-after {}`, which can serve only {}\n",
+               formats.name_of(settings.format), early_stages.name_of(settings.stop_after),
+               settings.stop_after == Stage::Lex ? "`tokens`" : "`tokens` and `tree`"));
+  }
   batch.style = diagnostics.style();
   batch.jobs = jobs.count();
   return run_batch(Compiler(diagnostics.applied_to(settings)), batch, {print_out, print_err});

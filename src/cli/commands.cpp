@@ -13,8 +13,9 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 9> commands = {{
+constexpr std::array<Command, 10> commands = {{
     {"run", run_command},
+    {"judge", judge_command},
     {"test", test_command},
     {"grade", grade_command},
     {"suite", suite_command},

@@ -7,6 +7,7 @@ namespace tigc {
 
 int check_command(const Arguments& arguments);
 int run_command(const Arguments& arguments);
+int judge_command(const Arguments& arguments);
 int test_command(const Arguments& arguments);
 int grade_command(const Arguments& arguments);
 int suite_command(const Arguments& arguments);

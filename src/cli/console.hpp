@@ -22,6 +22,8 @@ void print_out(std::string_view text);
 /// Never fails: there is nowhere left to say so.
 void print_err(std::string_view text) noexcept;
 
+/// In columns; 0 if standard output is no terminal.
+size_t terminal_width();
 bool errors_go_to_terminal();
 bool wants_color(ColorChoice choice);
 

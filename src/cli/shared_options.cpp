@@ -1,5 +1,7 @@
 #include "cli/shared_options.hpp"
 
+#include <algorithm>
+
 #include "support/parallel.hpp"
 
 namespace tigc {
@@ -19,10 +21,24 @@ void add_language_options(CommandLine& line, Settings& settings) {
             settings.encoding);
 }
 
+void add_proof_options(CommandLine& line, ProofStyle& style) {
+  constexpr uint64_t widest = 100'000;
+  line.choice({"--rules", "SYSTEM", "The rules that proofs follow"}, style.rules, rule_systems);
+  line.number({"--width", "N", "The width of `--emit proof` (the terminal's, or 100)"}, style.width,
+              ProofStyle::least_width, widest);
+  line.flag("--ascii", style.is_ascii, "Spell out the signs of `--emit proof`");
+}
+
+void fit_to_terminal(ProofStyle& style) {
+  if (const size_t columns = terminal_width(); columns > 0)
+    style.width = std::max<uint64_t>(columns, ProofStyle::least_width);
+}
+
 void add_output_options(CommandLine& line, Settings& settings) {
   line.choice({"--emit", "FORMAT", "What to print"}, settings.format, formats);
   line.choice({"--stop-after", "PHASE", "Report only the faults up to this phase"}, settings.stop_after,
               early_stages);
+  add_proof_options(line, settings.proof);
 }
 
 void apply_file_options(const Arguments& words, Settings& settings) {

@@ -14,7 +14,12 @@ void add_dialect_options(CommandLine& line, Settings& settings);
 /// How a program is read: the dialect, its preludes and imports, and the encoding.
 void add_language_options(CommandLine& line, Settings& settings);
 
-/// What is printed for it: `--emit` and `--stop-after`.
+/// `--rules`, `--width` and `--ascii`.
+void add_proof_options(CommandLine& line, ProofStyle& style);
+/// Gives a proof the width of the terminal, if output goes to one.
+void fit_to_terminal(ProofStyle& style);
+
+/// What is printed for it: `--emit`, `--stop-after`, and the options of proofs.
 void add_output_options(CommandLine& line, Settings& settings);
 
 /// Reads the options that a test file gives in a comment. Throws UsageError.

@@ -13,9 +13,23 @@
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {
+
+void keep_what_format_needs(Compilation& compilation, const Settings& settings) {
+  Annotations& annotations = compilation.annotations;
+  if (shows_proof(settings.format)) annotations.for_proofs = std::make_unique<Annotations::ForProofs>();
+  // The judgements that are about types alone are proved by the solver's steps.
+  const NodeId judgement = judgement_in(compilation.tree);
+  const bool shows_steps = settings.proof.rules == RuleSystem::Constraints ||
+                           (judgement != NodeId::none && !compilation.tree.is<node::Judgement>(judgement));
+  if (settings.format != Format::Constraints && !(annotations.for_proofs && shows_steps)) return;
+  TypePrinter::Style style = compilation.type_style(TypePrinter::brief);
+  if (judgement != NodeId::none) style.given_names = &annotations.given_names;
+  annotations.trace = std::make_unique<Trace>(annotations.types, annotations.classes, std::move(style));
+}
 
 void analyse(Compilation& compilation, const Settings& settings) {
   Annotations& annotations = compilation.annotations;
@@ -37,10 +51,7 @@ void analyse(Compilation& compilation, const Settings& settings) {
   compilation.is_bound = true;
   if (settings.stop_after == Stage::Bind) return;
 
-  if (settings.format == Format::Constraints) {
-    annotations.trace = std::make_unique<Trace>(annotations.types, annotations.classes,
-                                                compilation.type_style(TypePrinter::brief));
-  }
+  keep_what_format_needs(compilation, settings);
   if (is_ml) {
     check_ml(compilation);
   } else if (is_ocaml) {
@@ -88,6 +99,14 @@ Dialect Compiler::dialect_for(std::string_view path) const {
   Dialect dialect = settings_.dialect.empty() && extension_of(path) == ".ml" ? load_dialect("ml") : dialect_;
   dialect.inference = settings_.inference.value_or(dialect.inference);
   dialect.preludes.insert(dialect.preludes.end(), settings_.preludes.begin(), settings_.preludes.end());
+  if (settings_.is_judgement && dialect.language == Language::Tiger) {
+    // A judgement must be able to name any type, and is no whole program.
+    dialect.unit_type = true;
+    dialect.int_program = false;
+  }
+  if (settings_.is_judgement && dialect.language == Language::Ocaml) {
+    throw UsageError("judgements are posed in Tiger, or with `--dialect ml`");
+  }
   if (dialect.language != Language::Tiger && dialect.inference == Inference::None) {
     throw UsageError("ML has no annotations on its parameters, so its inference must be mono or poly");
   }

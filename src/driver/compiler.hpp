@@ -20,9 +20,11 @@ struct Settings {
   std::vector<std::string> import_folders;
   std::string encoding;
   Stage stop_after = Stage::Check;
+  bool is_judgement = false;  ///< The file holds a judgement, not a program.
   size_t max_errors = Diagnostics::default_max_errors;
   bool suggests_options = true;       ///< Tries edits and other dialects on a faulty program, for its helps.
   Format format = Format::Annotated;  ///< Some formats need the phases to keep more than the tree.
+  ProofStyle proof;
 };
 
 /// The front end: bytes in, a Compilation out. It has no global state, never prints and never exits,

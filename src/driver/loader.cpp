@@ -57,8 +57,7 @@ ParseJob Loader::job_for(const SourceFile& file, FileRole role, Diagnostics& dia
 
 void Loader::scan(const std::string& name, Bytes text) {
   compilation_.main_file = &compilation_.sources.add(name, std::move(text));
-  compilation_.tokens =
-      tokenize(job_for(*compilation_.main_file, FileRole::Program, compilation_.diagnostics));
+  compilation_.tokens = tokenize(job_for(*compilation_.main_file, main_role(), compilation_.diagnostics));
 }
 
 void Loader::parse_all(const std::string& name, Bytes text) {
@@ -84,12 +83,12 @@ void Loader::parse_all(const std::string& name, Bytes text) {
   tree.first_program_symbol = tree.next_symbol();
   tree.first_program_node = tree.next_node();
   compilation_.main_file = &sources.add(name, std::move(text));
-  const NodeId root = parse_file(*compilation_.main_file, FileRole::Program).root;
+  const NodeId root = parse_file(*compilation_.main_file, main_role()).root;
   if (std::count(tree.preludes.begin(), tree.preludes.end(), NodeId::none) == 0) tree.root = root;
 
   if (settings_.format == Format::Tokens) {
     Diagnostics already_reported;
-    compilation_.tokens = tokenize(job_for(*compilation_.main_file, FileRole::Program, already_reported));
+    compilation_.tokens = tokenize(job_for(*compilation_.main_file, main_role(), already_reported));
   }
 }
 

@@ -39,6 +39,7 @@ class Loader {
   ParsedFile parse_file(const SourceFile& file, FileRole role);
   ParsedFile import(const SourceFile& importer, std::string_view path, Span place);
   std::optional<std::string> find_import(const SourceFile& importer, std::string_view path, Span place);
+  FileRole main_role() const { return settings_.is_judgement ? FileRole::Judgement : FileRole::Program; }
   ParseJob job_for(const SourceFile& file, FileRole role, Diagnostics& diagnostics) const;
 
   Compilation& compilation_;

@@ -6,6 +6,9 @@
 
 namespace tigc {
 
+/// Whether the phases up to `stage` find all that a format shows.
+bool is_ready_by(Format kind, Stage stage);
+
 /// False where nothing is printed: for a rejected program in most formats, and after an early stop.
 bool has_output(const Compilation& compilation, const Settings& settings);
 

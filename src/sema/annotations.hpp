@@ -37,6 +37,15 @@ struct FailedRule {
   std::string message;
 };
 
+/// A name's type, at the moment when it was generalised.
+struct Generalisation {
+  size_t round;  ///< Names that are generalised together have the same; a later round has a larger.
+  std::vector<TypeId> quantified;
+  TypeId before;  ///< The type as the rules built it.
+  /// If there is a trace: the variables that were bound since the round before, and their types then.
+  std::vector<std::pair<TypeId, TypeId>> solution;
+};
+
 /// All that the semantic passes find out, as side tables of the tree. Emitters read it and decide nothing.
 class Annotations {
  public:
@@ -46,6 +55,9 @@ class Annotations {
   TypeId type_of(NodeId node) const { return types.resolve(nodes_[node].type); }
   TypeId type_of(SymbolId symbol) const { return types.resolve(symbols[symbol].type); }
   TypeId result_type_of(SymbolId function) const { return types.resolve(types[type_of(function)].second); }
+  // The same, as the rules built them, before any equation was solved.
+  TypeId unsolved_type_of(NodeId node) const { return nodes_[node].type; }
+  TypeId unsolved_type_of(SymbolId symbol) const { return symbols[symbol].type; }
   TypeId set_type(NodeId node, TypeId type) { return nodes_[node].type = type; }
 
   /// The declaration that a use of a name refers to; `none` if that was a binding error.
@@ -86,7 +98,15 @@ class Annotations {
   std::unordered_map<SymbolId, uint32_t> attribute_places;  ///< From 0, the ancestors' attributes first.
   std::unordered_set<NodeId> converted;
   std::unordered_set<NodeId> overloaded_calls;  ///< Those that chose among several functions.
+  GivenNames given_names;
   std::optional<FailedRule> failure;
+
+  /// What only proofs need. Whoever wants it sets it before checking.
+  struct ForProofs {
+    std::unordered_map<SymbolId, Generalisation> generalisations;
+    std::unordered_map<NodeId, TypeId> instances;  ///< The type of a function's name at a call.
+  };
+  std::unique_ptr<ForProofs> for_proofs;
   std::unique_ptr<Trace> trace;  ///< Set before checking, by whoever wants the solver's steps.
 
  private:

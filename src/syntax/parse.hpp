@@ -11,8 +11,8 @@
 
 namespace tigc {
 
-/// What a file is read as. All but a program hold only declarations.
-enum class FileRole : uint8_t { Program, Import, Prelude, Library };
+/// What a file is read as. All but a program and a judgement hold only declarations.
+enum class FileRole : uint8_t { Program, Import, Prelude, Library, Judgement };
 
 struct ParsedFile {
   NodeId root = NodeId::none;  ///< `none` if a fault left the tree in doubt.

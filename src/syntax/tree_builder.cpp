@@ -9,6 +9,15 @@
 
 namespace tigc {
 
+NodeId TreeBuilder::constructor(Span span, SymbolId symbol, int32_t arity) {
+  constexpr int32_t most_arguments = 100;
+  if (arity > most_arguments) {
+    job_.diagnostics.report(Code::IntegerTooLarge, span,
+                            format("a type takes at most {} arguments", most_arguments));
+  }
+  return leaf(span, node::AbstractType{symbol, std::min(arity, most_arguments)});
+}
+
 NodeId TreeBuilder::unannotated_parameter(Span span, SymbolId symbol) {
   if (job_.dialect.inference == Inference::None && job_.role != FileRole::Library) {
     unannotated_.push_back(symbol);

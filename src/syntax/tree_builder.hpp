@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "source/limits.hpp"
 #include "syntax/grammar.hpp"
@@ -50,6 +51,16 @@ class TreeBuilder {
     return only;
   }
 
+  /// A pair takes in the parentheses that stand directly around it.
+  NodeId pair(Span span, NodeId left, NodeId right) {
+    return bare_pair_ = add(span, node::Pair{left, right});
+  }
+  NodeId parenthesised(Span span, NodeId inner) {
+    if (std::exchange(bare_pair_, NodeId::none) == inner) tree_.set_span(inner, span);
+    return inner;
+  }
+
+  NodeId constructor(Span span, SymbolId symbol, int32_t arity);
   NodeId unannotated_parameter(Span span, SymbolId symbol);
   NodeId odd_integer(Span span);
   NodeId floating(Span span);
@@ -92,6 +103,7 @@ class TreeBuilder {
   FlatArray<NodeId> open_items_;
   FlatArray<Orphan> orphans_;
   std::vector<SymbolId> unannotated_;
+  NodeId bare_pair_ = NodeId::none;
   ParsedFile result_;
   Span stop_{};
   bool is_sound_ = true;

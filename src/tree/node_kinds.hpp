@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "tree/nodes/common.hpp"
+#include "tree/nodes/lectures.hpp"
 #include "tree/nodes/ml.hpp"
 #include "tree/nodes/numbers.hpp"
 #include "tree/nodes/objects.hpp"
@@ -14,7 +15,8 @@
 #define TIGC_NODES(NODE)  \
   TIGC_COMMON_NODES(NODE) \
   TIGC_TIGER_NODES(NODE)  \
-  TIGC_NUMBER_NODES(NODE) TIGC_OBJECT_NODES(NODE) TIGC_ML_NODES(NODE) TIGC_OCAML_NODES(NODE)
+  TIGC_NUMBER_NODES(NODE) \
+  TIGC_OBJECT_NODES(NODE) TIGC_ML_NODES(NODE) TIGC_OCAML_NODES(NODE) TIGC_LECTURE_NODES(NODE)
 
 namespace tigc {
 
@@ -37,6 +39,10 @@ inline constexpr std::array node_kind_names = {
 
 constexpr bool is_object_node(NodeKind kind) {
   return kind >= NodeKind::ClassType && kind <= NodeKind::MethodCall;
+}
+
+constexpr bool is_judgement(NodeKind kind) {
+  return kind >= NodeKind::Judgement && kind <= NodeKind::Instantiation;
 }
 
 constexpr std::string_view name_of(NodeKind kind) { return node_kind_names[static_cast<size_t>(kind)]; }

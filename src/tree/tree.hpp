@@ -103,6 +103,7 @@ class Tree {
     return id;
   }
 
+  void set_span(NodeId id, Span span) { spans_[id] = span; }
   NodeList add_list(std::span<const NodeId> items) { return lists_.add(items); }
   SymbolId add_symbol(NameId name, uint32_t offset) {
     return symbols_.add({name, offset, NodeId::none, {}, false});

@@ -80,6 +80,19 @@ std::vector<NodeId> names_bound_by(const Tree& tree, NodeId id);
 
 using Group = std::span<const NodeId>;
 
+/// The judgement that a file holds in place of a program; or `none`.
+inline NodeId judgement_in(const Tree& tree) {
+  const Group items = tree.root == NodeId::none ? Group{} : tree[tree.get<node::Program>(tree.root).items];
+  return items.size() == 1 && is_judgement(tree.kind(items.front())) ? items.front() : NodeId::none;
+}
+
+/// The Quantifiers of a written scheme. A plain type has none.
+inline Group quantifiers_of(const Tree& tree, NodeId scheme) {
+  return scheme != NodeId::none && tree.is<node::Scheme>(scheme)
+             ? tree[tree.get<node::Scheme>(scheme).quantifiers]
+             : Group{};
+}
+
 /// Calls `each(kind, group)` for the groups in a list of Tiger declarations. Adjacent types form one
 /// recursive group, and so do adjacent functions. An import stands for its own file's groups.
 template <class Each>

@@ -42,6 +42,10 @@ class Solver {
   /// A variable of the top-level item being checked, which no definition inside it can generalise.
   TypeId fresh_in_item(Origin origin);
   TypeId rigid(Origin origin, SortId sort);
+  /// A rigid variable of no level, which may stand anywhere: a free variable of a judgement.
+  TypeId constant(Origin origin, SortId sort);
+  /// Makes a rigid variable an ordinary one, so that it can be quantified.
+  void relax(TypeId rigid);
 
   bool unify(TypeId found, TypeId expected, Origin place);
   /// Demands that a type be in every class of a sort.
@@ -63,6 +67,10 @@ class Solver {
 
   /// Quantifies a type's local variables, and appends those that have a sort to `constrained`.
   void generalise(TypeId type, std::vector<TypeId>& constrained);
+  /// The variables that `generalise` would quantify, from left to right.
+  std::vector<TypeId> quantifiable(TypeId type);
+  /// A copy of a type as it is now, with no bound variable in it.
+  TypeId snapshot(TypeId type);
   /// Hands a type's local variables to the environment instead.
   void keep_monomorphic(TypeId type);
   /// The local variables with a sort that were neither quantified nor kept: nothing can ever settle them.

@@ -1,6 +1,8 @@
 // The solver's generalisation and instantiation. Equations are in solver_unify.cpp.
 
 #include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
 
 #include "source/limits.hpp"
 #include "types/solver.hpp"
@@ -21,6 +23,39 @@ void Solver::generalise(TypeId type, std::vector<TypeId>& constrained) {
         return false;
       },
       [&](TypeId part) { update_rank(part); });
+}
+
+std::vector<TypeId> Solver::quantifiable(TypeId type) {
+  std::vector<TypeId> variables;
+  std::unordered_set<TypeId> met;
+  walk(
+      type,
+      [&](TypeId part) {
+        if (!is_local(part) || !met.insert(part).second) return false;
+        if (types_[part].is_variable() && !classes_.is_nil(types_[part].sort)) variables.push_back(part);
+        return true;
+      },
+      [](TypeId) {});
+  return variables;
+}
+
+TypeId Solver::snapshot(TypeId type) {
+  std::unordered_map<TypeId, TypeId> copies;
+  const auto copied = [&](TypeId part) {
+    const auto found = copies.find(types_.find(part));
+    return found == copies.end() ? types_.find(part) : found->second;
+  };
+  walk(
+      type,
+      [&](TypeId part) {
+        return (types_[part].first != TypeId::none || types_[part].second != TypeId::none) &&
+               !copies.contains(part);
+      },
+      [&](TypeId part) {
+        const TypeNode node = types_[part];
+        copies[part] = types_.rebuild(node, copied(node.first), copied(node.second));
+      });
+  return copied(type);
 }
 
 void Solver::keep_monomorphic(TypeId type) {

@@ -26,6 +26,15 @@ TypeId Solver::rigid(Origin origin, SortId sort) {
   return types_.add({.kind = TypeKind::Rigid, .sort = sort, .rank = 2 * level_, .detail = index_of(origin)});
 }
 
+TypeId Solver::constant(Origin origin, SortId sort) {
+  return types_.add({.kind = TypeKind::Rigid, .sort = sort, .detail = index_of(origin)});
+}
+
+void Solver::relax(TypeId rigid) {
+  types_[rigid].kind = TypeKind::Variable;
+  if (types_[rigid].sort != SortId::none) note_constrained(rigid);
+}
+
 bool Solver::unify(TypeId found, TypeId expected, Origin place) {
   equations_.assign(1, {found, expected, Origin::none, Origin::none, false});
   if (std::exchange(has_met_error_, false)) fitting_ = {};

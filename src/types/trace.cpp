@@ -34,6 +34,8 @@ void Trace::equation(Origin rule, Origin place, TypeId found, TypeId expected) {
   if (is_stopped_) return;
   const std::string left = printer_.unsolved(found);
   add_constraint(rule, place, format("{} = {}", left, printer_.unsolved(expected)));
+  constraints_.back().found = found;
+  constraints_.back().expected = expected;
   if (types_.resolve(found) == types_.resolve(expected)) {
     steps_.push_back({current_, "drop", format("{0} = {0}", printer_.type(found))});
   }
@@ -46,6 +48,8 @@ void Trace::membership(Origin rule, Origin place, TypeId type, SortId sort) {
     parts.push_back(format("{} {}", classes_[id].name, as_argument(printer_.unsolved(type))));
   }
   add_constraint(rule, place, join(parts, ", "));
+  constraints_.back().found = type;
+  constraints_.back().sort = sort;
 }
 
 void Trace::waiting(Origin rule, TypeId subject, std::string_view demand, TypeId result) {
@@ -64,6 +68,7 @@ void Trace::split(TypeId found, TypeId expected) {
 void Trace::bind(TypeId variable, TypeId type) {
   if (is_stopped_) return;
   const std::string name = printer_.type(variable);
+  bindings_.push_back({current_, variable});
   steps_.push_back({current_, "bind", format("{} := {}", name, printer_.type(type))});
 }
 

@@ -16,6 +16,15 @@ class Trace {
     Origin rule;
     Origin place;
     std::string text;
+    TypeId found = TypeId::none;     ///< `none` for one that waits.
+    TypeId expected = TypeId::none;  ///< `none` unless it is an equation.
+    SortId sort = SortId::none;
+  };
+
+  /// A variable that was bound while the constraint of this number was being solved.
+  struct Binding {
+    size_t constraint;
+    TypeId variable;
   };
 
   struct Step {
@@ -48,6 +57,7 @@ class Trace {
 
   const std::vector<Constraint>& constraints() const { return constraints_; }
   const std::vector<Step>& steps() const { return steps_; }
+  const std::vector<Binding>& bindings() const { return bindings_; }
   /// The number of the constraint that failed, or 0.
   size_t failed_constraint() const { return failed_constraint_; }
   TypePrinter& printer() { return printer_; }
@@ -61,6 +71,7 @@ class Trace {
   TypePrinter printer_;
   std::vector<Constraint> constraints_;
   std::vector<Step> steps_;
+  std::vector<Binding> bindings_;
   size_t current_ = 0;
   size_t failed_constraint_ = 0;
   bool is_stopped_ = true;

@@ -100,15 +100,43 @@ size_t TypePrinter::number_of(TypeId variable) {
 }
 
 std::string TypePrinter::variable_name(TypeId variable) {
-  if (style_.numbers_variables) return format("t{}", number_of(variable) + 1);
-  if (classes_.is_nil(types_[variable].sort)) return "nil";
-  if (types_[variable].rank / 2 <= style_.weak_level && style_.weak_level > 0) {
+  if (!style_.numbers_variables && classes_.is_nil(types_[variable].sort)) return "nil";
+  if (types_[variable].rank / 2 <= style_.weak_level && style_.weak_level > 0 && !style_.numbers_variables) {
     return format("'_weak{}", weak_numbers_.try_emplace(variable, weak_numbers_.size() + 1).first->second);
   }
-  constexpr size_t letters = 26;
   const size_t number = number_of(variable);
-  const std::string name{'\'', static_cast<char>('a' + number % letters)};
+  return style_.given_names == nullptr || style_.given_names->of.empty() ? nth_name(number)
+                                                                         : distinct_name(variable);
+}
+
+std::string TypePrinter::nth_name(size_t number) const {
+  if (style_.numbers_variables) return format("t{}", number + 1);
+  // The Greek letters that the lectures use for nothing else.
+  constexpr std::string_view greek = "αβγδεζηθκμνξπρφχψω";
+  const size_t letters = style_.is_greek ? greek.size() / 2 : 26;
+  const std::string name = style_.is_greek ? std::string(greek.substr(2 * (number % letters), 2))
+                                           : std::string{'\'', static_cast<char>('a' + number % letters)};
   return number < letters ? name : name + std::to_string(number / letters);
+}
+
+/// A variable keeps its given name, with primes if another has it too. Made-up names avoid the given ones.
+std::string TypePrinter::distinct_name(TypeId variable) {
+  std::string& name = distinct_names_[variable];
+  if (!name.empty()) return name;
+  const GivenNames& given = *style_.given_names;
+  if (const auto own = given.of.find(variable); own != given.of.end()) {
+    constexpr size_t most_primes = 2;
+    name = own->second;
+    for (size_t primes = 1; taken_names_.contains(name); ++primes) {
+      name = format(
+          "{}{}", own->second,
+          primes <= most_primes ? std::string(primes, '\'') : format("'{}", taken_names_.size() + primes));
+    }
+  } else {
+    while (name.empty() || given.all.contains(name)) name = nth_name(made_up_names_++);
+  }
+  taken_names_.insert(name);
+  return name;
 }
 
 std::string TypePrinter::constraints(std::span<const TypeId> variables) {
@@ -129,7 +157,8 @@ std::string TypePrinter::with_constraints(TypeId id, bool only_generic) {
   std::vector<TypeId> constrained = last_variables_;
   std::erase_if(constrained, [&](TypeId variable) {
     const TypeNode& node = types_[variable];
-    return node.sort == SortId::none || classes_.is_nil(node.sort) ||
+    // The sort of a judgement's free variable is among its assumptions.
+    return node.sort == SortId::none || node.rank == closed_rank || classes_.is_nil(node.sort) ||
            (only_generic && node.rank != generic_rank);
   });
   return constrained.empty() ? text : constraints(constrained) + " => " + text;
@@ -141,6 +170,9 @@ std::string TypePrinter::scheme(TypeId id) { return with_constraints(id, true); 
 
 void TypePrinter::forget_names() {
   numbers_.clear();
+  distinct_names_.clear();
+  taken_names_.clear();
+  made_up_names_ = 0;
   named_.clear();
 }
 

@@ -4,12 +4,21 @@
 #include <span>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "types/classes.hpp"
 #include "types/types.hpp"
 
 namespace tigc {
+
+/// The names that the source gives to type variables.
+struct GivenNames {
+  std::unordered_map<TypeId, std::string_view> of;
+  std::unordered_set<std::string_view> all;
+
+  void add(TypeId variable, std::string_view name) { of.emplace(variable, name), all.insert(name); }
+};
 
 /// Writes types as text. A variable keeps the name that it got when this printer first met it.
 class TypePrinter {
@@ -25,6 +34,8 @@ class TypePrinter {
     bool numbers_variables = false;  ///< t1, t2 in place of 'a, 'b.
     /// OCaml's '_weak1, for a variable of this level or an outer one. No variable has level 0.
     uint32_t weak_level = 0;
+    bool is_greek = false;  ///< α, β in place of 'a, 'b.
+    const GivenNames* given_names = nullptr;
   };
 
   TypePrinter(const TypeStore& types, const ClassTable& classes, Style style)
@@ -67,6 +78,8 @@ class TypePrinter {
   std::string_view open_tuple(TypeId type, Binding loosest);
   void push_all(std::span<const TypeId> parts, Binding loosest, std::string_view separator);
   std::string variable_name(TypeId variable);
+  std::string nth_name(size_t number) const;
+  std::string distinct_name(TypeId variable);
   size_t number_of(TypeId variable);
   std::string with_constraints(TypeId id, bool only_generic);
 
@@ -75,6 +88,9 @@ class TypePrinter {
   Style style_;
   std::unordered_map<TypeId, size_t> numbers_;
   std::unordered_map<TypeId, size_t> weak_numbers_;
+  std::unordered_map<TypeId, std::string> distinct_names_;
+  std::unordered_set<std::string> taken_names_;
+  size_t made_up_names_ = 0;
   std::vector<TypeId> named_;
   std::vector<TypeId> last_variables_;
   std::vector<Piece> pieces_;

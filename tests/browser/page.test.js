@@ -65,7 +65,7 @@ test("all of it works by keyboard", async () => {
   await press("Escape");
   assert.deepEqual(await texts(".chosen"), []);
 
-  const axiom = page.locator(".proof summary").first();
+  const axiom = page.locator(".proof .conclusion").first();
   assert.equal(await axiom.isVisible(), false);
   await press("Tab", "Tab", "Enter");
   assert.equal(await axiom.isVisible(), true);

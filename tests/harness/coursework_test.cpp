@@ -66,7 +66,7 @@ TEST(Expectations, AnyBytesSurviveAComment) {
     Expectations now;
     now.prints = bytes;
     EXPECT_EQ(read_expectations(
-                  write_expectations("/* tigc prints: */", Language::Tiger, now, Placement::OnItsLine))
+                  write_expectations("/* tigc prints: */", Dialect{}, now, Placement::OnItsLine), Dialect{})
                   .prints,
               bytes);
   }

@@ -18,7 +18,7 @@ void offer_helps(Compilation& compilation, const Settings& settings) {
   Trials trials(compilation, settings);
   for (auto each = all.begin(); each != all.end(); ++each) {
     const bool is_mended = keep_best_edit(compilation, *each, trials);
-    if (each != first || is_mended || settings.stop_after != Stage::Check) continue;
+    if (each != first || is_mended || settings.stop_after != Stage::Check || settings.is_judgement) continue;
     if (std::string option = accepting_option(compilation, *first, trials); !option.empty()) {
       first->help(std::move(option), {});
     }

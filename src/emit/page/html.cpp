@@ -4,7 +4,7 @@
 #include "emit/data/node_summary.hpp"
 #include "emit/emit.hpp"
 #include "emit/page/html_pane.hpp"
-#include "emit/proof/derivation.hpp"
+#include "emit/page/html_proof.hpp"
 #include "support/embedded.hpp"
 #include "support/format.hpp"
 #include "support/json_writer.hpp"
@@ -16,8 +16,12 @@ namespace {
 
 class Page {
  public:
-  Page(const Compilation& compilation, Output& out)
-      : compilation_(compilation), tree_(compilation.tree), file_(*compilation.main_file), out_(out) {}
+  Page(const Compilation& compilation, RuleSystem rules, Output& out)
+      : compilation_(compilation),
+        rules_(rules),
+        tree_(compilation.tree),
+        file_(*compilation.main_file),
+        out_(out) {}
 
   /// One pass over the template, so that nothing that is filled in is read as a hole.
   void write() {
@@ -33,7 +37,6 @@ class Page {
 
  private:
   static constexpr size_t judgement_width = 70;
-  static constexpr size_t open_levels = 2;
 
   void fill(std::string_view hole) {
     if (hole == "style") out_ << embedded_file("src/emit/page/assets/page.css");
@@ -47,7 +50,9 @@ class Page {
     }
     if (hole == "source") write_source();
     if (hole == "annotated") write_annotated();
-    if (hole == "derivation") write_derivation();
+    if (hole == "type") write_type();
+    if (hole == "unfolded" && judgement_in(tree_) != NodeId::none) out_ << " open";
+    if (hole == "proof") write_html_proof(compilation_, rules_, out_);
     if (hole == "facts") out_ << replaced(captured([&](Output& out) { write_facts(out); }), "<", "\\u003c");
   }
 
@@ -83,43 +88,28 @@ class Page {
   }
 
   void write_annotated() {
-    if (!compilation_.is_accepted()) {
-      out_ << "<p class=\"absent\">A rejected program has no annotated form.</p>";
+    const NodeId judgement = judgement_in(tree_);
+    if (!compilation_.is_accepted() || (judgement != NodeId::none && !tree_.is<node::Judgement>(judgement))) {
+      out_ << "<p class=\"absent\">Only an accepted program has an annotated form.</p>";
       return;
     }
+    const NodeId shown =
+        judgement == NodeId::none ? tree_.root : tree_.get<node::Judgement>(judgement).subject;
     TypePrinter types(compilation_.annotations.types, compilation_.annotations.classes,
                       compilation_.type_style(TypePrinter::ordinary));
     std::vector<PrintedRange> ranges;
     const std::string text = captured([&](Output& out) {
-      print_node({compilation_, out, types, PrintMode::Annotated, &ranges}, tree_.root);
+      print_node({compilation_, out, types, PrintMode::Annotated, &ranges}, shown);
     });
     write_pane(out_, text, std::move(ranges), {});
   }
 
-  void write_derivation() {
-    const Derivation derivation = derive(compilation_, {judgement_width, judgement_width});
-    if (derivation.judgements.empty()) {
-      out_ << "<p class=\"absent\">Only a program that parses has a derivation.</p>";
-      return;
-    }
-    write_judgement(derivation, 0, 0);
-    out_ << "<div class=\"environments\">";
-    write_html_text(out_, environments_text(derivation));
-    out_ << "</div>";
-  }
-
-  /// The way to a failed rule starts open.
-  void write_judgement(const Derivation& derivation, size_t index, size_t depth) {
-    const Judgement& judgement = derivation.judgements[index];
-    const bool is_leaf = judgement.premises.empty();
-    const bool is_open = depth < open_levels || judgement.state != Judgement::State::Holds;
-    out_ << (is_leaf ? "<div class=\"axiom\">" : is_open ? "<details open><summary>" : "<details><summary>");
-    out_ << (judgement.state == Judgement::State::Fails ? "<b class=\"fails\">" : "<b>") << judgement.rule
-         << (judgement.state == Judgement::State::Fails ? " fails</b> " : "</b> ");
-    write_html_text(out_, to_text(judgement));
-    out_ << (is_leaf ? "</div>" : "</summary>");
-    for (const size_t premise : judgement.premises) write_judgement(derivation, premise, depth + 1);
-    if (!is_leaf) out_ << "</details>";
+  void write_type() {
+    if (!compilation_.is_accepted()) return;
+    const std::string type = captured([&](Output& out) { emit_type(compilation_, out); });
+    out_ << R"(<span id="type">)" << (judgement_in(tree_) == NodeId::none ? "type" : "answer") << " <code>";
+    write_html_text(out_, shortened(trimmed(type), TypePrinter::ordinary));
+    out_ << "</code>,</span> ";
   }
 
   /// For each node its parent, what it is, and its type. Children come before their parents.
@@ -144,6 +134,7 @@ class Page {
   }
 
   const Compilation& compilation_;
+  RuleSystem rules_;
   const Tree& tree_;
   const SourceFile& file_;
   Output& out_;
@@ -151,6 +142,8 @@ class Page {
 
 }  // namespace
 
-void emit_html(const Compilation& compilation, Output& out) { Page(compilation, out).write(); }
+void emit_html(const Compilation& compilation, const ProofStyle& style, Output& out) {
+  Page(compilation, style.rules, out).write();
+}
 
 }  // namespace tigc

@@ -104,15 +104,23 @@ class MlPrinter : ProgramPrinter {
     phrase({{"match ", match.subject}, {" with ", match.left}, {" | ", match.right}});
   }
 
-  void print(NodeId /*id*/, node::Pair pair) { phrase({{"(", pair.left}, {", ", pair.right}}, ")"); }
+  void print(NodeId /*id*/, node::Pair pair) {
+    out_ << '(';
+    expression(pair.left, {Precedence::Open, true});
+    phrase({{", ", pair.right}}, ")");
+  }
 
   /// The annotated program names its type variables itself, so it shows the solved type.
   void print(NodeId id, node::Ascription ascription) {
     phrase({{"(", ascription.value}}, " : ");
+    annotation(ascription.annotation, annotations_.type_of(id));
+  }
+
+  void annotation(NodeId written, TypeId solved) {
     if (is_plain()) {
-      expression(ascription.annotation);
+      expression(written);
     } else {
-      type(annotations_.type_of(id));
+      type(solved);
     }
     out_ << ')';
   }
@@ -125,12 +133,11 @@ class MlPrinter : ProgramPrinter {
   }
 
   void print(NodeId /*id*/, node::Parameter parameter) {
-    if (is_plain()) return declared_name(parameter.symbol);
+    if (is_plain() && parameter.annotation == NodeId::none) return declared_name(parameter.symbol);
     out_ << '(';
     declared_name(parameter.symbol);
     out_ << " : ";
-    type(annotations_.type_of(parameter.symbol));
-    out_ << ')';
+    annotation(parameter.annotation, annotations_.type_of(parameter.symbol));
   }
 
   void print(NodeId /*id*/, node::LetIn let) {
@@ -142,6 +149,7 @@ class MlPrinter : ProgramPrinter {
   void print(NodeId /*id*/, node::Definition definition) {
     out_ << (definition.is_recursive ? "let rec " : "let ");
     declared_name(definition.symbol);
+    if (is_plain() && definition.scheme != NodeId::none) phrase({{" : ", definition.scheme}});
     with_own_type_variables(
         [&] { defining(annotations_.type_of(definition.symbol), definition.parameters, definition.body); });
   }
@@ -177,6 +185,7 @@ class MlPrinter : ProgramPrinter {
   }
 
   void members(NodeList methods) {
+    if (methods == NodeList::none) return;
     out_ << " where";
     indented([&] {
       each_of(
@@ -199,6 +208,23 @@ class MlPrinter : ProgramPrinter {
     items(is_one_class ? "" : "{", sort.classes, ", ", is_one_class ? "" : "}");
   }
 
+  void print(NodeId /*id*/, node::AbstractType declaration) {
+    out_ << "type ";
+    declared_name(declaration.symbol);
+    out_ << ' ' << declaration.arity;
+  }
+
+  void print(NodeId /*id*/, node::Scheme scheme) {
+    items("forall ", scheme.quantifiers, " ", ". ");
+    expression(scheme.body);
+  }
+
+  void print(NodeId /*id*/, node::Quantifier quantifier) {
+    out_ << tree_[quantifier.name];
+    if (quantifier.sort != NodeId::none) phrase({{" : ", quantifier.sort}});
+  }
+
+  void print(NodeId /*id*/, node::TypeArguments arguments) { items("(", arguments.items, ", ", ")"); }
   void print(NodeId id, node::ClassName type_class) { used_name(id, type_class.name); }
   void print(NodeId id, node::TypeName written) { used_name(id, written.name); }
   void print(NodeId /*id*/, node::TypeVariable variable) { out_ << tree_[variable.name]; }

@@ -10,7 +10,8 @@ namespace tigc {
 enum class PrintMode : uint8_t {
   Annotated,  ///< New names, all types, and resolved overloads.
   Plain,      ///< New names, as source that checks again.
-  Brief,      ///< Annotated, but on one line, with dots for what lies deep.
+  OneLine,    ///< Annotated, but on one line.
+  Brief,      ///< The same, with dots for what lies deep.
 };
 
 /// Where in the output an expression or a name stands, for a page that links it to the source.
@@ -51,7 +52,7 @@ class ProgramPrinter {
   bool is_plain() const { return mode_ == PrintMode::Plain; }
 
   void new_line() {
-    if (mode_ == PrintMode::Brief) {
+    if (mode_ >= PrintMode::OneLine) {
       out_ << ' ';
     } else {
       (out_ << '\n').indent(indent_);
@@ -104,7 +105,7 @@ class ProgramPrinter {
   void with_own_type_variables(Print&& print) {
     const size_t outer_names = types_.named_variables().size();
     print();
-    if (mode_ != PrintMode::Brief) types_.release_names(outer_names);
+    if (mode_ < PrintMode::OneLine) types_.release_names(outer_names);
   }
 
   void name(SymbolId symbol, bool declares = false) {

@@ -1,8 +1,10 @@
 // Prints the solver's trace: the constraints, the steps that solved them, and the solution.
 
 #include "emit/emit.hpp"
+#include "emit/proof/answer.hpp"
 #include "emit/proof/rule_names.hpp"
 #include "support/format.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {
@@ -65,11 +67,15 @@ class ConstraintListing {
     for (const SymbolId symbol : tree_.symbols()) {
       const NodeKind kind = tree_[symbol].kind;
       if (!tree_.is_in_program(symbol) || kind == NodeKind::TypeDec || kind == NodeKind::ClassDec ||
-          kind == NodeKind::VariantDec || kind == NodeKind::ConstructorDec)
+          kind == NodeKind::VariantDec || kind == NodeKind::ConstructorDec || kind == NodeKind::AbstractType)
         continue;
       const TypeId type = annotations.type_of(symbol);
       out_ << "  " << compilation_.new_name(symbol) << " : "
            << (kind == NodeKind::Parameter ? printer.type(type) : printer.scheme(type)) << '\n';
+    }
+    if (judgement_in(tree_) != NodeId::none) {
+      out_ << "  the answer : " << answer_to(compilation_) << '\n';
+      return;
     }
     out_ << "  the program : " << printer.constrained_type(annotations.type_of(tree_.root)) << '\n';
   }

@@ -47,7 +47,7 @@ std::string with_answer(const Program& program, const std::string& options) {
   }
   const std::string text =
       options.empty() ? program.text : format("/* tigc options: {} */ {}", options, program.text);
-  return write_expectations(text, Language::Tiger, answer, Placement::AtTheStart);
+  return write_expectations(text, Dialect{}, answer, Placement::AtTheStart);
 }
 
 Program program_among(const Predefined& predefined, const Recipe& recipe, uint64_t index) {

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <charconv>
+#include <unordered_set>
 
 #include "support/errors.hpp"
 #include "support/format.hpp"
 #include "support/text.hpp"
 #include "support/utf8.hpp"
+#include "syntax/parse.hpp"
 
 namespace tigc {
 namespace {
@@ -22,34 +24,31 @@ struct Comment {
   std::string_view value;
 };
 
-/// The text with blanks for each string that ends on its own line. A quote in a comment starts none.
-std::string without_strings(std::string_view source) {
+/// The text with blanks for each string that the scanner sees closed.
+std::string without_strings(std::string_view source, const Dialect& dialect) {
+  Sources sources;
+  Tree tree;
+  Diagnostics faults(0);
+  const SourceFile& file = sources.add("", {source.begin(), source.end()});
+  const std::vector<Token> tokens = tokenize({file, FileRole::Program, dialect, tree, faults});
+  std::unordered_set<uint32_t> unclosed;
+  for (const Diagnostic& fault : faults.all()) {
+    if (fault.code == Code::UnclosedString) unclosed.insert(fault.span.begin);
+  }
   std::string text(source);
-  size_t depth = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    const std::string_view pair = source.substr(at, 2);
-    if (pair == "/*" || pair == "(*") {
-      ++depth;
-      ++at;
-    } else if (depth > 0 && (pair == "*/" || pair == "*)")) {
-      --depth;
-      ++at;
-    } else if (depth == 0 && text[at] == '"') {
-      size_t end = at + 1;
-      while (end < text.size() && text[end] != '"' && text[end] != '\n') end += text[end] == '\\' ? 2U : 1U;
-      if (end < text.size() && text[end] == '"') {
-        std::replace_if(
-            &text[at], &text[end], [](char byte) { return byte != '\n'; }, ' ');
-      }
-      at = end;
-    }
+  for (const auto& [kind, span] : tokens) {
+    if (token_name(dialect.language, kind) != "string" || unclosed.contains(span.begin) ||
+        text[span.end - 1] != '"')
+      continue;
+    std::replace_if(
+        text.begin() + span.begin, text.begin() + span.end, [](char byte) { return byte != '\n'; }, ' ');
   }
   return text;
 }
 
 /// A plain search, so that even a file that does not scan can say what is wrong with it.
-std::vector<Comment> find_comments(std::string_view text) {
-  const std::string searched = without_strings(text);
+std::vector<Comment> find_comments(std::string_view text, const Dialect& dialect) {
+  const std::string searched = without_strings(text, dialect);
   std::vector<Comment> comments;
   uint32_t line = 1;
   size_t counted = 0;
@@ -148,10 +147,11 @@ std::string comment_text(Language language, std::string_view key, std::string_vi
 }
 
 /// The text without its diagnostics' comments, and with the new values in the others.
-std::string with_new_values(std::string_view text, Language language, const Expectations& now) {
+std::string with_new_values(std::string_view text, const Dialect& dialect, const Expectations& now) {
+  const Language language = dialect.language;
   std::string result;
   size_t copied = 0;
-  for (const Comment& comment : find_comments(text)) {
+  for (const Comment& comment : find_comments(text, dialect)) {
     if (comment.key == "options") continue;
     result += text.substr(copied, comment.begin - copied);
     copied = comment.end;
@@ -172,12 +172,19 @@ std::string with_new_values(std::string_view text, Language language, const Expe
 
 }  // namespace
 
-Expectations read_expectations(std::string_view text) {
+std::string read_options(std::string_view text, const Dialect& dialect) {
+  std::string options;
+  for (const Comment& comment : find_comments(text, dialect)) {
+    if (comment.key == "options") options.append(comment.value).append(" ");
+  }
+  return options;
+}
+
+Expectations read_expectations(std::string_view text, const Dialect& dialect) {
   Expectations expected;
-  for (const Comment& comment : find_comments(text)) {
-    if (comment.key == "options") {
-      expected.options.append(comment.value).append(" ");
-    } else if (comment.key == "error" || comment.key == "warning") {
+  for (const Comment& comment : find_comments(text, dialect)) {
+    if (comment.key == "options") continue;
+    if (comment.key == "error" || comment.key == "warning") {
       expected.diagnostics.push_back(read_diagnostic(comment));
     } else if (comment.key == "type" && !expected.type) {
       expected.type = unescaped(trimmed(comment.value));
@@ -196,9 +203,10 @@ Expectations read_expectations(std::string_view text) {
   return expected;
 }
 
-std::string write_expectations(std::string_view text, Language language, const Expectations& now,
+std::string write_expectations(std::string_view text, const Dialect& dialect, const Expectations& now,
                                Placement placement) {
-  const std::string old = with_new_values(text, language, now);
+  const Language language = dialect.language;
+  const std::string old = with_new_values(text, dialect, now);
   std::string result;
   size_t copied = 0;
   uint32_t line = 1;

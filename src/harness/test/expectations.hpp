@@ -20,21 +20,22 @@ struct ExpectedDiagnostic {
 };
 
 struct Expectations {
-  std::string options;
   std::vector<ExpectedDiagnostic> diagnostics;  ///< Sorted.
   std::optional<std::string> type;
   std::optional<std::string> output;  ///< What tigc prints.
   std::optional<std::string> prints;  ///< What the program prints when it is run.
 };
 
-/// Throws UsageError for a comment that starts like an expectation and is none.
-Expectations read_expectations(std::string_view text);
+// The dialect's scanner says what is a string, and so no comment. Both throw UsageError for a comment that
+// starts like an expectation and is none.
+std::string read_options(std::string_view text, const Dialect& dialect);
+Expectations read_expectations(std::string_view text, const Dialect& dialect);
 
 /// Where the comment for a diagnostic goes. Not every line can take one: it may end inside a string.
 enum class Placement : uint8_t { OnItsLine, AtTheStart };
 
 /// The text with its comments changed to say `now`. The options stay as they are.
-std::string write_expectations(std::string_view text, Language language, const Expectations& now,
+std::string write_expectations(std::string_view text, const Dialect& dialect, const Expectations& now,
                                Placement placement);
 
 }  // namespace tigc

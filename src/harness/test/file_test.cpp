@@ -63,12 +63,15 @@ class FileTest {
   FileTest(const std::string& path, const TestSetup& setup) : path_(path), saved_(read_file(path)) {
     const Bytes decoded = decode({saved_.begin(), saved_.end()}, {});
     text_.assign(decoded.begin(), decoded.end());
-    expected_ = read_expectations(text_);
-    settings_ = setup.defaults;
-    settings_.max_errors = 0;
-    settings_.suggests_options = false;
-    if (!expected_.options.empty()) setup.apply_options(split_command(expected_.options), settings_);
-    find_files_from_here(setup.defaults);
+    // The options choose the scanner that finds them, so they are read until the two agree.
+    constexpr int most_rounds = 3;
+    std::string options;
+    use_options(options, setup);
+    for (int round = 0; round < most_rounds && options != read_options(text_, dialect_); ++round) {
+      options = read_options(text_, dialect_);
+      use_options(options, setup);
+    }
+    expected_ = read_expectations(text_, dialect_);
   }
 
   TestResult check() const { return {differences(observe(*compile(saved_)), expected_)}; }
@@ -100,6 +103,15 @@ class FileTest {
   }
 
  private:
+  void use_options(const std::string& options, const TestSetup& setup) {
+    settings_ = setup.defaults;
+    settings_.max_errors = 0;
+    settings_.suggests_options = false;
+    if (!options.empty()) setup.apply_options(split_command(options), settings_);
+    find_files_from_here(setup.defaults);
+    dialect_ = Compiler(settings_).dialect_for(path_);
+  }
+
   /// Paths in a file's own options are relative to that file.
   void find_files_from_here(const Settings& defaults) {
     const auto move_here = [&](std::string& path) { path = path_in(folder_of(path_), path); };
@@ -160,19 +172,18 @@ class FileTest {
   /// New comments can move lines, and with them what is observed: so this goes round until nothing moves.
   std::optional<std::string> rewrite(Expectations found, Placement placement) const {
     constexpr int most_rounds = 4;
-    const Language language = Compiler(settings_).dialect_for(path_).language;
     const auto codes_of = [](const Expectations& expectations) {
       std::vector<std::string> codes;
       for (const ExpectedDiagnostic& each : expectations.diagnostics) codes.push_back(each.code);
       return codes;
     };
     for (int round = 0; round < most_rounds; ++round) {
-      const std::string text = write_expectations(text_, language, found, placement);
+      const std::string text = write_expectations(text_, dialect_, found, placement);
       std::optional<std::string> saved = saved_as_before(text);
       if (!saved) break;
       const Expectations again = observe(*compile(*saved));
       if (codes_of(again) != codes_of(found) || again.prints != found.prints) break;
-      if (differences(again, read_expectations(text)).empty()) return saved;
+      if (differences(again, read_expectations(text, dialect_)).empty()) return saved;
       found = again;
     }
     return std::nullopt;
@@ -193,6 +204,7 @@ class FileTest {
   std::string text_;
   Expectations expected_;
   Settings settings_;
+  Dialect dialect_;
 };
 
 }  // namespace

@@ -48,6 +48,7 @@ class MlBinder : Binder<MlNameErrors> {
     const uint32_t outer_depth = function_depth_;
     if (parameters != NodeList::none) ++function_depth_;
     for (const NodeId parameter : tree_[parameters]) {
+      bind(parameter);
       declare(Space::Value, tree_.get<node::Parameter>(parameter).symbol);
     }
     bind(body);
@@ -56,6 +57,7 @@ class MlBinder : Binder<MlNameErrors> {
   }
 
   void bind(NodeId /*id*/, node::Definition definition) {
+    if (definition.scheme != NodeId::none) bind(definition.scheme);
     if (definition.is_recursive) declare(Space::Value, definition.symbol);
     bind_function(definition.parameters, definition.body);
     if (!definition.is_recursive) declare(Space::Value, definition.symbol);
@@ -67,6 +69,8 @@ class MlBinder : Binder<MlNameErrors> {
     bind(let.body);
     scopes_.leave(scope);
   }
+
+  void bind(NodeId /*id*/, node::AbstractType type) { declare_once(Space::Type, type.symbol, 0); }
 
   /// A class is declared once in the whole program, after its superclasses.
   void bind(NodeId /*id*/, node::ClassDec type_class) {

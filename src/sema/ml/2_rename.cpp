@@ -5,11 +5,13 @@
 
 namespace tigc {
 
-/// Every x that the program declares becomes x_N. A class is declared only once, so it keeps its name.
+/// Every x that the program declares becomes x_N. A class or a type is declared only once, and keeps its
+/// name.
 void rename_ml(Compilation& compilation) {
   const NameId main = compilation.tree.names.find("_main");
   number_declarations(compilation, [&](const Symbol& symbol) {
-    return symbol.kind == NodeKind::ClassDec || symbol.name == main;
+    return symbol.kind == NodeKind::ClassDec || symbol.kind == NodeKind::AbstractType ||
+           symbol.name == main;
   });
 }
 

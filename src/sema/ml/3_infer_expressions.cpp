@@ -1,7 +1,7 @@
 // The typing rules for ML's expressions. A comment gives a rule's equations; docs/ml.md has the table.
 
 #include "sema/ml/checker.hpp"
-#include "support/format.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 namespace {
@@ -50,9 +50,10 @@ TypeId MlChecker::check_items(NodeId program) {
       case NodeKind::Definition: definition_rule(item); break;
       case NodeKind::ClassDec: class_rule(item); break;
       case NodeKind::InstanceDec: instance_rule(item); break;
+      case NodeKind::AbstractType: constructor_rule(item); break;
       default:
         solver_.enter_level();
-        type = infer(item);
+        type = is_judgement(tree_.kind(item)) ? decide(item) : infer(item);
         solver_.leave_level();
         solver_.keep_monomorphic(type);
         reject_ambiguous(item);
@@ -134,15 +135,24 @@ TypeId MlChecker::if_rule(NodeId id) {
 
 /// Abs: with x : a fresh, the type is a -> t.
 TypeId MlChecker::abs_rule(NodeList parameters, NodeId body) {
+  assume(parameters);
+  return arrows(parameters, infer(body));
+}
+
+void MlChecker::assume(NodeList parameters) {
+  for (const NodeId parameter : tree_[parameters]) {
+    const auto [symbol, annotation] = tree_.get<node::Parameter>(parameter);
+    if (type_of(symbol) != TypeId::none) continue;
+    type_of(symbol) = annotation != NodeId::none ? written_type(annotation) : constraints_.assume(parameter);
+  }
+}
+
+TypeId MlChecker::arrows(NodeList parameters, TypeId result) {
   const std::span<const NodeId> all = tree_[parameters];
-  for (const NodeId parameter : all) {
-    type_of(tree_.get<node::Parameter>(parameter).symbol) = constraints_.assume(parameter);
-  }
-  TypeId type = infer(body);
   for (auto parameter = all.rbegin(); parameter != all.rend(); ++parameter) {
-    type = arrow(type_of(tree_.get<node::Parameter>(*parameter).symbol), type);
+    result = arrow(type_of(tree_.get<node::Parameter>(*parameter).symbol), result);
   }
-  return type;
+  return result;
 }
 
 /// App: t1 = t2 -> a, with a fresh.
@@ -163,22 +173,46 @@ TypeId MlChecker::let_rule(NodeId id) {
   return infer(body);
 }
 
-/// Def: x gets e's type, generalised under poly. Rec: x : a fresh inside e, and a = t.
+/// Def: x gets e's type, generalised under poly.
 void MlChecker::definition_rule(NodeId id) {
-  const auto [symbol, is_recursive, parameters, body] = tree_.get<node::Definition>(id);
+  const auto [symbol, is_recursive, parameters, body, scheme] = tree_.get<node::Definition>(id);
   solver_.enter_level();
-  const TypeId inside = is_recursive ? type_of(symbol) = constraints_.assume(id) : TypeId::none;
-  const TypeId type = abs_rule(parameters, body);
-  const bool fits = !is_recursive || require({id, id, type, inside}, "by its own uses, this definition");
-  type_of(symbol) = fits ? type : TypeId::error;
+  const TypeId type = scheme != NodeId::none ? stated_rule(id)
+                      : is_recursive         ? rec_rule(id)
+                                             : abs_rule(parameters, body);
+  type_of(symbol) = type;
   solver_.leave_level();
 
-  if (compilation_.dialect.inference == Inference::Poly) {
+  if (compilation_.dialect.inference == Inference::Poly || !quantifiers_of(tree_, scheme).empty()) {
     constraints_.generalise({&symbol, 1});
   } else {
     solver_.keep_monomorphic(type);
   }
   reject_ambiguous(id);
+}
+
+/// Rec: x : a fresh inside e, and a = t. The arrows of t are known before its body is checked, so that a
+/// wrong recursive call fails where it stands. A trace does without that, and shows the textbook's one
+/// equation.
+TypeId MlChecker::rec_rule(NodeId id) {
+  const auto definition = tree_.get<node::Definition>(id);
+  const TypeId inside = type_of(definition.symbol) = constraints_.assume(id);
+  NodeId blamed = id;
+  if (constraints_.trace() == nullptr) {
+    blamed = definition.body;
+    constraints_.equate(id, id, function_shape(definition.parameters, blamed), inside);
+  }
+  const TypeId type = abs_rule(definition.parameters, definition.body);
+  return require({id, blamed, type, inside}, "by its own uses, this definition") ? type : TypeId::error;
+}
+
+/// a1 -> ... -> an -> b, for these parameters and those of the `fun`s that follow. Moves `body` past those.
+TypeId MlChecker::function_shape(NodeList parameters, NodeId& body) {
+  assume(parameters);
+  if (!tree_.is<node::Lambda>(body)) return arrows(parameters, constraints_.fresh(body));
+  const auto lambda = tree_.get<node::Lambda>(body);
+  body = lambda.body;
+  return arrows(parameters, function_shape(lambda.parameters, body));
 }
 
 /// Pair: the type is t1 * t2.

@@ -75,6 +75,7 @@ TypeId Constraints::instantiate(NodeId use, SymbolId symbol) {
     scratch_.push_back(solver_.instance_of(variable, origin_of(use)));
   }
   if (!scratch_.empty()) annotations_.set_overload_types(use, scratch_);
+  if (annotations_.for_proofs) annotations_.for_proofs->instances[use] = type;
   if (is_tracing(use)) trace_->instantiate(compilation_.new_name(symbol), type);
   if (solver_.is_exhausted() && !was_exhausted) {
     compilation_
@@ -85,7 +86,25 @@ TypeId Constraints::instantiate(NodeId use, SymbolId symbol) {
   return type;
 }
 
+/// An unsolved type shows none of what the solver has found, so a traced scheme is copied as it stands.
+void Constraints::record_generalisation(std::span<const SymbolId> symbols) {
+  auto& all = annotations_.for_proofs->generalisations;
+  const size_t round = all.size();
+  for (const SymbolId symbol : symbols) {
+    TypeId& type = annotations_.symbols[symbol].type;
+    Generalisation& record = all[symbol] = {round, solver_.quantifiable(type), type, {}};
+    if (trace_ == nullptr) continue;
+    type = solver_.snapshot(type);
+    if (symbol != symbols.front()) continue;
+    for (; recorded_bindings_ < trace_->bindings().size(); ++recorded_bindings_) {
+      const TypeId variable = trace_->bindings()[recorded_bindings_].variable;
+      record.solution.emplace_back(variable, solver_.snapshot(variable));
+    }
+  }
+}
+
 void Constraints::generalise(std::span<const SymbolId> symbols) {
+  if (annotations_.for_proofs) record_generalisation(symbols);
   // Functions that call each other share their constraints, so each can pass on what the others need.
   scratch_.clear();
   for (const SymbolId symbol : symbols) solver_.generalise(annotations_.symbols[symbol].type, scratch_);

@@ -52,12 +52,14 @@ class Constraints {
   bool note_outcome(bool solved);
   TypeId instantiate(NodeId use, SymbolId symbol);
   bool is_tracing(NodeId place);
+  void record_generalisation(std::span<const SymbolId> symbols);
 
   Compilation& compilation_;
   Annotations& annotations_;
   Trace* trace_;
   Solver solver_;
   std::vector<TypeId> scratch_;
+  size_t recorded_bindings_ = 0;
 };
 
 }  // namespace tigc

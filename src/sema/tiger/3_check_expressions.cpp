@@ -68,6 +68,7 @@ TypeId TigerChecker::apply_rule(NodeId id) {
     case NodeKind::Float: return TypeId::floating;
     case NodeKind::NewObject: return objects_.new_rule(id);
     case NodeKind::MethodCall: return objects_.send_rule(id);
+    case NodeKind::Judgement: return judgement_rule(id);
     default: declare(tree_.get<node::Declarations>(id).declarations); return TypeId::unit;
   }
 }

@@ -49,6 +49,11 @@ class TigerBinder : Binder<TigerNameErrors> {
   void bind(NodeId id, node::MethodDec method);
   void hide_receiver();
 
+  // extensions/judgement.cpp
+  void bind(NodeId id, node::Judgement judgement);
+  void bind(NodeId id, node::Claims claims);
+  void bind_binding(NodeId id);
+
   const Dialect& dialect_;
   Space function_space_;
   NodeId loop_ = NodeId::none;

@@ -103,6 +103,11 @@ class TigerChecker {
   void reject_untyped_nils();
   void default_to_int();
 
+  // extensions/judgement.cpp
+  TypeId judgement_rule(NodeId id);
+  void declare_binding(NodeId id);
+  void compare_binding(NodeId id, SymbolId given, NodeId claim);
+
   TypeId& type_of(SymbolId symbol) { return annotations_.symbols[symbol].type; }
   size_t parameter_count(SymbolId function) const {
     return tree_[as_function(tree_, tree_[function].node).parameters].size();

@@ -77,6 +77,18 @@ void Lexer::unclosed_comment() {
   trusted_end_ = std::min(trusted_end_, opening_.begin);
 }
 
+std::string_view Lexer::string_in_comment(std::string_view quote) {
+  // The expectations of a test file may quote anything.
+  if (text_after(file().text(opening_)).starts_with(" tigc ")) return quote;
+  const std::string_view rest(quote.data(), text_after(quote).size() + 1);
+  return rest.substr(0, ml.string_length(rest, comment_depth_));
+}
+
+std::vector<Token> Lexer::all_tokens() const {
+  Diagnostics reported_later;
+  return tokenize({job_.file, FileRole::Program, job_.dialect, job_.tree, reported_later});
+}
+
 void Lexer::open_string(std::string_view quote) {
   opening_ = span_of(quote);
   string_.clear();

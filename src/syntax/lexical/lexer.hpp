@@ -3,9 +3,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "syntax/grammar.hpp"
+#include "syntax/lexical/ml_context.hpp"
 #include "syntax/parse.hpp"
 
 namespace tigc {
@@ -26,6 +28,16 @@ class Lexer {
   const Dialect& dialect() const { return job_.dialect; }
   FileRole role() const { return job_.role; }
   Diagnostics& diagnostics() const { return job_.diagnostics; }
+  bool is_judgement() const { return job_.role == FileRole::Judgement; }
+  bool reads_declarations() const { return job_.role != FileRole::Program && !is_judgement(); }
+  /// A judgement has one turnstile. After it, `|-` is two operators.
+  bool takes_turnstile() { return is_judgement() && !std::exchange(has_turnstile_, true); }
+
+  // For the few tokens that depend on what follows.
+  std::string_view text_after(std::string_view text) const {
+    return file().text({span_of(text).end, file().span().end});
+  }
+  std::vector<Token> all_tokens() const;
 
   Span span_of(std::string_view text) const {
     const uint32_t begin = base_ + static_cast<uint32_t>(text.data() - origin_);
@@ -67,6 +79,8 @@ class Lexer {
     return --comment_depth_ == 0;
   }
   void unclosed_comment();
+  /// The string that a quote in an ML comment starts, or else the quote alone.
+  std::string_view string_in_comment(std::string_view quote);
 
   void open_string(std::string_view quote);
   void string_text(std::string_view text);
@@ -97,6 +111,7 @@ class Lexer {
   };
   std::optional<HeldToken> held;
   bool is_reading_ahead = false;
+  MlContext ml;
 
  private:
   bool is_special_number(std::string_view text);
@@ -114,6 +129,7 @@ class Lexer {
   const char* origin_;
   uint32_t base_;
   bool has_special_numbers_;
+  bool has_turnstile_ = false;
 
   Span opening_{};           ///< Of the comment or string being read.
   uint32_t code_start_ = 0;  ///< Where the last one ended.

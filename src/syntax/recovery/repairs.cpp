@@ -64,7 +64,7 @@ class Search {
     Edit edit{from, resume, {}, popped};
     for (const std::string_view name : split(wanted, ' ')) {
       const std::optional<int> kind = tokens_.kind_named(name);
-      if (!kind) return;
+      if (!kind || (name == "," && !tokens_.may_be_comma(from))) return;
       edit.inserted.push_back(*kind);
     }
     if (from > 0) consider({mistake, edit, wanted});

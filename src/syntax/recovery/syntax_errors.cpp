@@ -38,7 +38,7 @@ class SyntaxErrors {
           report_ocaml_construct(tokens_, *at, job_.diagnostics))
         return;
       // Worked out first, while the budget for trials is sure to last.
-      expected_ = expected_tokens();
+      expected_ = expected_tokens(*at);
       const Repair repair = find_repair(recognizer_, tokens_, *at);
       if (!follows_from_earlier_fault(*at, repair)) {
         report(*at, repair);
@@ -295,10 +295,10 @@ class SyntaxErrors {
     }
   }
 
-  std::vector<std::string> expected_tokens() {
+  std::vector<std::string> expected_tokens(size_t at) {
     const auto expects = [&](std::string_view name) {
       const std::optional<int> kind = tokens_.kind_named(name);
-      return kind && recognizer_.expects(*kind);
+      return kind && recognizer_.expects(*kind) && (name != "," || tokens_.may_be_comma(at));
     };
     const bool expression = expects("if");
     const bool follows_expression = expects("/");
@@ -310,7 +310,7 @@ class SyntaxErrors {
     if (member) expected.emplace_back("`var`"), expected.emplace_back("`method`");
     if (!member && (expects("var") || expects("inst"))) expected.emplace_back("a declaration");
     for (const char* token :
-         {";", ",", ")", "]", "}", "then", "do", "to", "in", "end", "with", "where", ":", "array"}) {
+         {";", ",", ")", "]", "}", "then", "do", "to", "in", "end", "with", "where", ":", "array", "|-"}) {
       if (expects(token)) expected.push_back(quoted(token));
     }
     for (const char* token : {"(", "{", "=", ":=", "of", "->"}) {

@@ -37,6 +37,9 @@ class TokenText {
   bool may_be_type(size_t at) const;
   bool is_closer(size_t at) const { return is_last(at) || is_any(at, {")", "]", "}", "end", "in", "else"}); }
 
+  /// In ML, a comma that fits a pair stands only between parentheses.
+  bool may_be_comma(size_t at) const { return !is_ml() || name(previous_of(at, {})) == "("; }
+
   /// The text of this token and the next, if nothing stands between them; otherwise "".
   std::string_view glued_to_next(size_t at) const;
   /// Whether no line ends between two offsets.

@@ -29,15 +29,16 @@ struct LetIn {
   void fields(auto& each) const { each("definition", definition), each("body", body); }
 };
 
-/// `let [rec] f x y = e`.
+/// `let [rec] f x y = e`, or `let [rec] x : σ = e`.
 struct Definition {
   SymbolId symbol;
   bool is_recursive;
   NodeList parameters;
   NodeId body;
+  NodeId scheme;
   void fields(auto& each) const {
     each("symbol", symbol), each("recursive", is_recursive), each("parameters", parameters),
-        each("body", body);
+        each("scheme", scheme), each("body", body);
   }
 };
 
@@ -118,7 +119,7 @@ struct TypeVariable {
   void fields(auto& each) const { each("name", name); }
 };
 
-/// `t list`.
+/// `t list`, or `(t1, t2) T`.
 struct TypeApply {
   NodeId argument;
   NodeId type_name;

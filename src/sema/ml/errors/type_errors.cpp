@@ -1,6 +1,7 @@
 #include "sema/ml/errors/type_errors.hpp"
 
 #include "support/format.hpp"
+#include "tree/walk.hpp"
 
 namespace tigc {
 
@@ -25,11 +26,12 @@ Diagnostic& MlErrors::no_instance(NodeId rule, NodeId place) {
   const std::string type = show(failure().found);
   Diagnostic& error = report(rule, Code::MissingInstance, tree_.span(place),
                              format("no instance of class {} for {}", quoted(name), type));
-  const TypeKind kind = types_.kind(failure().found);
-  if (kind == TypeKind::Rigid) {
-    return error.note(format("{} is only in the classes that the head of its instance gives it", type));
+  const TypeHead head = types_[types_.resolve(failure().found)].head();
+  if (head == TypeKind::Rigid) {
+    return error.note(format("{} is only in the classes that {} gives it", type,
+                             is_written(failure().found) ? "its sort" : "the head of its instance"));
   }
-  return error.note(format("no `inst {} : {}` stands before this use", name_of(kind), name));
+  return error.note(format("no `inst {} : {}` stands before this use", head_name(head), name));
 }
 
 void MlErrors::ambiguous(NodeId rule, TypeId variable) {
@@ -43,8 +45,35 @@ void MlErrors::ambiguous(NodeId rule, TypeId variable) {
       .note("an annotation can settle it, as in `(e : int)`");
 }
 
-void MlErrors::misused_constructor(NodeId name, size_t arity) {
+std::string_view MlErrors::head_name(TypeHead head) const {
+  if (head.kind != TypeKind::Named) return name_of(head.kind);
+  return tree_.name_of(declared_by(tree_, node_of(types_[head.constructor].declaration)));
+}
+
+void MlErrors::unequal(NodeId rule, TypeId left, TypeId right, std::string_view complaint) {
+  if (failure().kind != Failure::Kind::Clash) {
+    mismatch({rule, rule, left, right}, "this");
+    return;
+  }
+  start_message();
+  const std::string found = show(failure().found);
+  Diagnostic& error =
+      report(rule, Code::TypeMismatch,
+             format("{}: {} would have to equal {}", complaint, found, show(failure().expected)));
+  for (const TypeId part : {failure().found, failure().expected}) {
+    if (types_.kind(part) == TypeKind::Rigid)
+      error.note(format("{} stands for any one type, and equals only itself", show(part)));
+  }
+}
+
+void MlErrors::misused_constructor(NodeId name, TypeHead head, size_t arity) {
   const std::string_view spelling = tree_[tree_.get<node::TypeName>(name).name];
+  if (head.kind == TypeKind::Named) {
+    report(name, Code::UndefinedType,
+           format("{} takes {}, but is given {}", quoted(spelling), counted(types_.arity(head), "argument"),
+                  arity));
+    return;
+  }
   report(name, Code::UndefinedType,
          arity == 0 ? format("{} is not a type by itself", quoted(spelling))
                     : format("{} cannot follow a type", quoted(spelling)))
@@ -71,16 +100,16 @@ Diagnostic& MlErrors::bad_instance(NodeId instance, std::string message) {
   return report(instance, Code::BadInstance, head, std::move(message));
 }
 
-void MlErrors::sort_count(NodeId instance, TypeKind kind) {
-  bad_instance(instance, format("`{}` takes {}, but the instance gives {}", name_of(kind),
-                                counted(arity_of(kind), "argument"),
+void MlErrors::sort_count(NodeId instance, TypeHead head) {
+  bad_instance(instance, format("`{}` takes {}, but the instance gives {}", head_name(head),
+                                counted(types_.arity(head), "argument"),
                                 counted(tree_[tree_.get<node::InstanceDec>(instance).sorts].size(), "sort")));
 }
 
-void MlErrors::missing_superclass(NodeId instance, ClassId superclass, TypeKind kind) {
+void MlErrors::missing_superclass(NodeId instance, ClassId superclass, TypeHead head) {
   const std::string_view name = annotations_.classes[superclass].name;
-  bad_instance(instance, format("`{}` has no instance of the superclass {}", name_of(kind), quoted(name)))
-      .note(format("`inst {} : {}` must come first", name_of(kind), name));
+  bad_instance(instance, format("`{}` has no instance of the superclass {}", head_name(head), quoted(name)))
+      .note(format("`inst {} : {}` must come first", head_name(head), name));
 }
 
 void MlErrors::weak_sort(NodeId instance, ClassId superclass, size_t argument, ClassId lacking) {

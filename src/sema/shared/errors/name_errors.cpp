@@ -14,6 +14,7 @@ std::string_view noun_for(NodeKind declaration) {
     case NodeKind::FunDec: return "function";
     case NodeKind::TypeDec:
     case NodeKind::VariantDec:
+    case NodeKind::AbstractType:
     case NodeKind::BuiltinType: return "type";
     case NodeKind::ConstructorDec: return "constructor";
     case NodeKind::Parameter: return "parameter";
@@ -46,6 +47,7 @@ bool NameErrors::is_in(Space space, SymbolId symbol) const {
   switch (tree_[symbol].kind) {
     case NodeKind::TypeDec:
     case NodeKind::VariantDec:
+    case NodeKind::AbstractType:
     case NodeKind::BuiltinType: return space == Space::Type;
     case NodeKind::ClassDec: return space == Space::Class;
     case NodeKind::FunDec:
@@ -154,7 +156,11 @@ void NameErrors::duplicate(SymbolId symbol, SymbolId rival) {
   Diagnostic& error = compilation_.reject(
       tree_[symbol].node, Code::DuplicateName, tree_.span(symbol),
       format("the {} {} is declared twice", noun_for(kind), quoted(tree_.name_of(symbol))));
-  error.label(tree_.span(rival), "first declared here");
+  if (tree_.is_in_library(rival)) {
+    error.note("it is predefined");
+  } else {
+    error.label(tree_.span(rival), "first declared here");
+  }
   if (kind != NodeKind::Parameter && !compilation_.dialect.redeclare_in_let) {
     error.note(
         "in this dialect, the names that one `let` declares must differ; an inner `let` may hide them");

@@ -7,12 +7,16 @@
 namespace tigc {
 namespace {
 
-TypePrinter::Style source_style(const Tree& tree) {
+TypePrinter::Style source_style(const Tree& tree, const GivenNames* given_names = nullptr) {
   constexpr size_t longest_name = 60;
   return {[&tree](Origin declaration) {
             return shortened(tree.name_of(declared_by(tree, node_of(declaration))), longest_name);
           },
-          TypePrinter::brief};
+          TypePrinter::brief,
+          false,
+          0,
+          false,
+          given_names};
 }
 
 }  // namespace
@@ -24,7 +28,7 @@ TypeErrors::TypeErrors(Compilation& compilation, Constraints& constraints)
       types_(annotations_.types),
       solver_(constraints.solver()),
       trace_(constraints.trace()),
-      printer_(types_, annotations_.classes, source_style(tree_)) {}
+      printer_(types_, annotations_.classes, source_style(tree_, &annotations_.given_names)) {}
 
 Diagnostic& TypeErrors::report(NodeId rule, Code code, Span span, std::string message) {
   if (trace_ != nullptr) trace_->stop(false);
@@ -70,6 +74,12 @@ Diagnostic& TypeErrors::describe(const Mismatch& mismatch, std::string_view what
                   format("infinite type: {} would have to equal {}, which contains it", variable,
                          show(failure.found)))
         .note("the occurs check fails: no finite type solves this equation");
+  }
+  if (failure.kind == Failure::Kind::Escape && is_written(failure.found)) {
+    return report(mismatch.rule, code, span,
+                  format("{} stands for any type, but here it would equal a type from outside its scheme",
+                         show(failure.found)))
+        .label(tree_.span(node_of(types_[failure.found].origin())), "quantified here");
   }
   if (failure.kind == Failure::Kind::Escape) {
     return report(
@@ -120,9 +130,9 @@ Diagnostic& TypeErrors::clash(const Mismatch& mismatch, std::string_view what, C
   }
   tell_namesakes_apart(error, types_.resolve(found_part), types_.resolve(expected_part));
   for (const TypeId part : {found_part, expected_part}) {
-    if (types_.kind(part) == TypeKind::Rigid) {
-      error.note(format("the method must work for every type {}", show(part)));
-    }
+    if (types_.kind(part) != TypeKind::Rigid) continue;
+    error.note(is_written(part) ? format("{} stands for any one type, and equals only itself", show(part))
+                                : format("the method must work for every type {}", show(part)));
   }
   return error;
 }

@@ -40,6 +40,8 @@ class TypeErrors {
   virtual Diagnostic& no_instance(NodeId rule, NodeId place) = 0;
 
   const Failure& failure() const { return solver_.failure(); }
+  /// Whether a rigid variable comes from a scheme or a judgement, and not from an instance.
+  bool is_written(TypeId rigid) const { return annotations_.given_names.of.contains(types_.resolve(rigid)); }
   /// The expression that gives a `let` or a sequence its value.
   NodeId value_of(NodeId expression) const;
   void label_declaration(Diagnostic& error, NodeId use);

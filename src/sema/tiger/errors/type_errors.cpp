@@ -73,6 +73,10 @@ void TigerErrors::premise(const Mismatch& equation) {
       mismatch(full, full.place == tree_.get<node::NewArray>(rule).size ? "the size of an array"
                                                                         : "the initial element");
       return;
+    case NodeKind::Judgement:
+      full.demander = tree_.get<node::Judgement>(rule).claim;
+      mismatch(full, "this expression");
+      return;
     case NodeKind::Index: mismatch(full, full.place == rule ? "this element" : "an index"); return;
     default: mismatch(full, "this field"); return;
   }
