@@ -76,8 +76,9 @@ Roster read_roster(const std::string& submissions, const std::vector<std::string
     for (const auto& entry : std::filesystem::directory_iterator(submissions)) {
       const std::string name = entry.path().filename();
       if (name == ".git" || name == "__MACOSX" ||
-          std::ranges::count(left_out, absolute_path(entry.path())) > 0)
+          std::ranges::count(left_out, absolute_path(entry.path())) > 0) {
         continue;
+      }
       if (is_folder(entry.path())) {
         roster.students.push_back(name);
       } else if (!name.starts_with('.')) {

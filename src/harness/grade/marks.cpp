@@ -105,8 +105,9 @@ void shrink_whole_programs(const Course& course, const Student& student, Marks& 
   const auto shrink = [&](size_t index) {
     RuleMark& mark = marks.rules[index];
     if (!mark.rule->is_whole_program || !mark.evidence ||
-        mark.evidence->attempt.outcome == Attempt::Outcome::Hung)
+        mark.evidence->attempt.outcome == Attempt::Outcome::Hung) {
       return;
+    }
     mark.evidence = smallest_like(*mark.evidence, course, student, most_attempts);
   };
   for_each_in_order(marks.rules.size(), jobs, shrink, [](size_t) {});

@@ -136,8 +136,9 @@ class Process {
       for (const std::string& each : list) strings.append(each).push_back('\0');
     }
     if (strings.size() > Order::most_bytes ||
-        std::cmp_greater(std::ranges::count(strings, '\0'), Order::most_strings))
+        std::cmp_greater(std::ranges::count(strings, '\0'), Order::most_strings)) {
       return E2BIG;
+    }
 
     const Descriptor folder(
         open(request_.folder.empty() ? "." : request_.folder.c_str(), O_PATH | O_DIRECTORY | O_CLOEXEC));

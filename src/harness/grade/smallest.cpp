@@ -40,8 +40,9 @@ Evidence smallest_like(const Evidence& original, const Course& course, const Stu
     Answer answer =
         answer_for(program, std::string(program.main_file->text()), course.assignment.level, most_steps);
     if (!answer.is_known || answer.fault != original.answer.fault ||
-        answer.traps() != original.answer.traps())
+        answer.traps() != original.answer.traps()) {
       return false;
+    }
     ++attempts;
     Attempt attempt = student.attempt(answer);
     if (attempt.outcome != original.attempt.outcome || attempt.symptom() != symptom) return false;

@@ -45,8 +45,9 @@ class Filler {
     if (placeholder == "n") return std::to_string(random_.between(1, 9));
     if (placeholder == "s") return format("\"{}\"", random_.pick(strings));
     if (placeholder == "(file)") return std::string(file_);
-    if (placeholder.starts_with('('))
+    if (placeholder.starts_with('(')) {
       return {static_cast<char>(std::stoi(std::string(placeholder.substr(1))))};
+    }
     const char letter = static_cast<char>(std::tolower(placeholder.front()));
     std::string name = name_for(letter);
     if (letter != placeholder.front()) name.front() = static_cast<char>(std::toupper(name.front()));
