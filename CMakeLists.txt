@@ -45,6 +45,7 @@ target_include_directories(tigc_library
 target_link_libraries(tigc_library PRIVATE Threads::Threads $<BUILD_INTERFACE:${TIGC_UTF8PROC}>)
 tigc_internal(tigc_library)
 tigc_compile_by_folder(tigc_library ${PROJECT_SOURCE_DIR}/src)
+tigc_optimise_lightly(tigc_library api diag driver emit_proof ir)
 target_precompile_headers(tigc_library PRIVATE ${TIGC_COMMON_HEADERS})
 
 # The coursework tools, and the commands as thin shells over both.
@@ -52,6 +53,7 @@ add_library(tigc_commands STATIC ${command_sources})
 target_link_libraries(tigc_commands PUBLIC tigc_library ${TIGC_PUGIXML} ${TIGC_PCRE2})
 tigc_internal(tigc_commands)
 tigc_compile_by_folder(tigc_commands ${PROJECT_SOURCE_DIR}/src)
+target_compile_options(tigc_commands PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(tigc_commands REUSE_FROM tigc_library)
 
 add_executable(tigc src/cli/main.cpp)

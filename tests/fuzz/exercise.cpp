@@ -12,7 +12,9 @@ namespace {
 /// Any byte may be part of the program, so the choice is not taken from one.
 Settings settings_for(Language language, size_t choice) {
   Settings settings;
-  settings.format = Format::Constraints;
+  // These have the checker keep all that any format shows.
+  settings.format = Format::Proof;
+  settings.proof.rules = RuleSystem::Constraints;
   settings.suggests_options = choice % 7 == 0;
   if (language == Language::Ml) {
     settings.dialect = "ml";
@@ -53,6 +55,12 @@ void exercise(Language language, std::string_view bytes) {
     settings.format = *formats.find(name);
     if (settings.format != Format::Ir || language == Language::Tiger) output_text(*program, settings);
   }
+  settings.format = Format::Proof;
+  settings.proof.rules = static_cast<RuleSystem>(bytes.size() % rule_systems.names.size());
+  settings.is_judgement =
+      language != Language::Ocaml && (bytes.find("|-") != std::string_view::npos || bytes.size() % 3 == 0);
+  output_text(*Compiler(settings).compile_text("fuzz", bytes), settings);
+  settings.is_judgement = false;
   settings.format = Format::Tokens;
   output_text(*Compiler(settings).compile_text("fuzz", bytes), settings);
   if (!program->is_accepted()) return;

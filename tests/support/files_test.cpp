@@ -14,6 +14,8 @@ TEST(Files, MeetTheirExpectations) {
   for (const std::string& path :
        find_programs({source_path("samples"), source_path("tests/programs"), source_path("tests/stored")},
                      {".tig", ".ml"})) {
+    // A suite keeps its answers in its manifest.
+    if (path.find("_suite/") != std::string::npos) continue;
     EXPECT_THAT(run_file_test(path, {{}, apply_file_options}).problems, IsEmpty()) << path;
   }
 }
