@@ -30,8 +30,9 @@ void add_proof_options(CommandLine& line, ProofStyle& style) {
 }
 
 void fit_to_terminal(ProofStyle& style) {
-  if (const size_t columns = terminal_width(); columns > 0)
+  if (const size_t columns = terminal_width(); columns > 0) {
     style.width = std::max<uint64_t>(columns, ProofStyle::least_width);
+  }
 }
 
 void add_output_options(CommandLine& line, Settings& settings) {

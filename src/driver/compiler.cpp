@@ -113,8 +113,9 @@ Dialect Compiler::dialect_for(std::string_view path) const {
   if (dialect.language != Language::Tiger && settings_.format == Format::Ir) {
     throw UsageError("only Tiger programs can be lowered to IR and run; ML programs are only type-checked");
   }
-  if (const std::string conflict = settings_.inference ? conflict_in(dialect) : ""; !conflict.empty())
+  if (const std::string conflict = settings_.inference ? conflict_in(dialect) : ""; !conflict.empty()) {
     throw UsageError(conflict);
+  }
   return dialect;
 }
 

@@ -35,8 +35,9 @@ std::optional<Bytes> Loader::accept(const std::string& path, std::optional<Span>
   if (!error) {
     bytes_read_ += saved.size();
     const Decoding decoding{settings_.encoding, compilation_.dialect.lf_cr_line_end};
-    if (!decoding.encoding.empty() && is_misread(saved, decoding))
+    if (!decoding.encoding.empty() && is_misread(saved, decoding)) {
       misread_files_.push_back(display_name(path));
+    }
     return decode(std::move(saved), decoding);
   }
   const Span span = place ? *place : compilation_.sources.add(display_name(path), {}).span();

@@ -39,9 +39,9 @@ struct FailedRule {
 
 /// A name's type, at the moment when it was generalised.
 struct Generalisation {
-  size_t round;  ///< Names that are generalised together have the same; a later round has a larger.
+  size_t round = 0;  ///< Names that are generalised together have the same; a later round has a larger.
   std::vector<TypeId> quantified;
-  TypeId before;  ///< The type as the rules built it.
+  TypeId before = TypeId::none;  ///< The type as the rules built it.
   /// If there is a trace: the variables that were bound since the round before, and their types then.
   std::vector<std::pair<TypeId, TypeId>> solution;
 };

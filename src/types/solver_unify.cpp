@@ -79,8 +79,9 @@ bool Solver::solve(const Equation& equation, Origin place) {
   }
   if (left.kind == TypeKind::Error || right.kind == TypeKind::Error) return has_met_error_ = true;
   if (left.kind != right.kind || left.first == TypeId::none) return false;
-  if (left.has_argument_list())
+  if (left.has_argument_list()) {
     return split_arguments({found, expected, found_reason, expected_reason, false});
+  }
 
   if (trace_ != nullptr) trace_->split(found, expected);
   equations_.push_back({found, expected, Origin::none, Origin::none, true});
@@ -95,8 +96,9 @@ bool Solver::solve(const Equation& equation, Origin place) {
 bool Solver::split_arguments(const Equation& equation) {
   const std::vector<TypeId> found = types_.arguments(equation.found);
   const std::vector<TypeId> expected = types_.arguments(equation.expected);
-  if (types_[equation.found].head() != types_[equation.expected].head() || found.size() != expected.size())
+  if (types_[equation.found].head() != types_[equation.expected].head() || found.size() != expected.size()) {
     return false;
+  }
 
   if (trace_ != nullptr) trace_->split(equation.found, equation.expected);
   equations_.push_back({equation.found, equation.expected, Origin::none, Origin::none, true});

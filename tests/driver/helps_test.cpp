@@ -11,8 +11,9 @@ namespace {
 std::string helps_for(std::string_view source, const std::string& options) {
   const auto program = compile(source, options);
   std::string texts;
-  for (const Help& help : program->diagnostics.all().at(0).helps)
+  for (const Help& help : program->diagnostics.all().at(0).helps) {
     texts += (texts.empty() ? "" : " / ") + help.text;
+  }
   return texts;
 }
 

@@ -58,8 +58,9 @@ class Proofs : public ::testing::TestWithParam<const char*> {
     if (choice == 2 && !line.premises.empty()) return line.premises.pop_back(), "the premises";
     if (choice == 3) return line.subject += "1", "the subject";
     if (choice == 4 && rules == RuleSystem::Translate) return line.term = "zz", "the translation";
-    if (choice == 4 && rules == RuleSystem::Constraints)
+    if (choice == 4 && rules == RuleSystem::Constraints) {
       return line.constraints = line.constraints == "∅" ? "{int = bool}" : "∅", "the constraints";
+    }
     line.outcome = other_type(line.outcome);
     return "the outcome";
   }

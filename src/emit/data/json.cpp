@@ -136,8 +136,9 @@ class JsonDump {
   void resolution(NodeId id) {
     const NodeKind kind = tree_.kind(id);
     const bool is_repeated = kind == NodeKind::NamePattern && annotations_.binding_of(id) != SymbolId::none;
-    if (is_use(kind) || kind == NodeKind::MethodCall || is_repeated)
+    if (is_use(kind) || kind == NodeKind::MethodCall || is_repeated) {
       link("binding", annotations_.binding_of(id));
+    }
     if (kind == NodeKind::Variable || kind == NodeKind::Call) overloading(id);
     if (kind == NodeKind::Binary) {
       link("operand_type", annotations_.operand_type(tree_.get<node::Binary>(id)));

@@ -45,8 +45,9 @@ void write_html_proof(const Compilation& compilation, RuleSystem rules, Output& 
     out << "</div>";
   }
   out << R"(<div class="legend">)";
-  for (const Abbreviation& each : layout.legend())
+  for (const Abbreviation& each : layout.legend()) {
     write_html_text(out, each.name + " = " + each.meaning + "\n");
+  }
   out << "</div>";
 }
 

@@ -340,8 +340,10 @@ class TigerPrinter : ProgramPrinter {
 
   void chosen_overload(NodeId call) {
     const SymbolId callee = annotations_.binding_of(call);
-    if (!annotations_.overloaded_calls.contains(call) || !annotations_.constrained_variables(callee).empty())
+    if (!annotations_.overloaded_calls.contains(call) ||
+        !annotations_.constrained_variables(callee).empty()) {
       return;
+    }
     std::string_view separator;
     out_ << '[';
     annotations_.types.for_each_parameter(annotations_.type_of(callee), [&](TypeId parameter) {

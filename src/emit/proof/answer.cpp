@@ -50,8 +50,9 @@ class Answer {
   }
 
   std::string sort(NodeId id) {
-    for (const NodeId name : tree_[tree_.get<node::Sort>(id).classes])
+    for (const NodeId name : tree_[tree_.get<node::Sort>(id).classes]) {
       parts_.emplace_back(tree_[tree_.get<node::ClassName>(name).name]);
+    }
     return parts_.size() == 1 ? parts_.front() : "{" + join(parts_, ", ") + "}";
   }
 
@@ -76,8 +77,9 @@ std::vector<SymbolId> names_in_answer(const Tree& tree, NodeId judgement) {
   const auto [assumptions, subject, claim] = tree.get<node::Judgement>(judgement);
   if (claim == NodeId::none) return names_given_by(tree, subject);
   std::vector<SymbolId> names;
-  for (const NodeId each : tree[tree.get<node::Claims>(claim).items])
+  for (const NodeId each : tree[tree.get<node::Claims>(claim).items]) {
     names.push_back(declared_by(tree, each));
+  }
   return names;
 }
 

@@ -46,7 +46,7 @@ std::string in_ascii(std::string_view text) {
     const std::string_view letter = is_quoted ? "" : greek_name(character.code);
     if (sign.empty() && !letter.empty()) ascii += '\'';
     ascii += !sign.empty() ? sign : !letter.empty() ? letter : text.substr(0, character.size);
-    is_quoted ^= character.code == '"' && !is_escaped;
+    if (character.code == '"' && !is_escaped) is_quoted = !is_quoted;
     is_escaped = is_quoted && !is_escaped && character.code == '\\';
     text.remove_prefix(character.size);
   }

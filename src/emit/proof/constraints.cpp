@@ -67,8 +67,10 @@ class ConstraintListing {
     for (const SymbolId symbol : tree_.symbols()) {
       const NodeKind kind = tree_[symbol].kind;
       if (!tree_.is_in_program(symbol) || kind == NodeKind::TypeDec || kind == NodeKind::ClassDec ||
-          kind == NodeKind::VariantDec || kind == NodeKind::ConstructorDec || kind == NodeKind::AbstractType)
+          kind == NodeKind::VariantDec || kind == NodeKind::ConstructorDec ||
+          kind == NodeKind::AbstractType) {
         continue;
+      }
       const TypeId type = annotations.type_of(symbol);
       out_ << "  " << compilation_.new_name(symbol) << " : "
            << (kind == NodeKind::Parameter ? printer.type(type) : printer.scheme(type)) << '\n';

@@ -53,7 +53,8 @@ ProofLayout::ProofLayout(const Compilation& compilation, RuleSystem rules, Notat
     if (!proof_.lines[index].rule.empty()) measure(index);
   }
   if (!boxes_.empty()) parts_.push_back(0);
-  for (size_t number = 0; number < parts_.size(); ++number) name_parts(parts_[number]);
+  // Each part may add more.
+  for (size_t named = 0; named < parts_.size();) name_parts(parts_[named++]);
 }
 
 std::string ProofLayout::spelled(std::string_view text) const {
@@ -80,8 +81,9 @@ std::string ProofLayout::fitted(const ProofLine& line, size_t room) const {
                                       spelled(holds ? line.term : ""), spelled(line.context)};
   auto& [subject, outcome, term, context] = parts;
   if (line.state == ProofLine::State::Unfinished ||
-      (!holds && line.rule != "Claim" && line.rule != "Sort" && line.rule != "Gen"))
+      (!holds && line.rule != "Claim" && line.rule != "Sort" && line.rule != "Gen")) {
     outcome = "?";
+  }
   while (true) {
     const bool declares = line.form == ProofLine::Form::Declaration && outcome != "?";
     std::string text = is_statement ? subject
@@ -117,8 +119,9 @@ std::vector<ProofLayout::Item> ProofLayout::items_over(size_t index, size_t room
                    [](const Item* a, const Item* b) { return a->width > b->width; });
   for (Item* item : subproofs) {
     if (total <= room + premise_gap && boxes_[item->line].height <= tallest_premise &&
-        subproofs.size() <= most_premises)
+        subproofs.size() <= most_premises) {
       continue;
+    }
     stands_apart_[item->line] = true;
     total = total + name_width_ - std::exchange(item->width, name_width_);
   }
@@ -149,8 +152,9 @@ void ProofLayout::place(Box& box, std::vector<Item> items, size_t room) {
     const Item& first = box.rows.front().front();
     const Item& last = box.rows.front().back();
     if (first.line != 0 && !stands_apart_[first.line]) begin = boxes_[first.line].conclusion_left;
-    if (last.line != 0 && !stands_apart_[last.line])
+    if (last.line != 0 && !stands_apart_[last.line]) {
       end = last.left + boxes_[last.line].conclusion_left + boxes_[last.line].conclusion_width;
+    }
   }
   box.bar_width = std::max(end - begin, box.conclusion_width);
   const size_t overhang = (box.bar_width - (end - begin)) / 2;

@@ -64,8 +64,9 @@ void Prover::conclude(NodeId id) {
     line().outcome = "float";
   }
   open_expression(tree_.is<node::InstanceDec>(id) && !is_list() ? "InstDec" : rule, id);
-  if (is_converted && line().term.starts_with("int2float("))
+  if (is_converted && line().term.starts_with("int2float(")) {
     line().term = line().term.substr(10, line().term.size() - 11);
+  }
   if (tree_.is<node::Variable>(id) || tree_.is<node::Call>(id)) name_conditions(id);
   premises(id);
   conditions(id);
@@ -166,8 +167,9 @@ void Prover::extend(const std::vector<std::string>& bindings) {
   }
   std::string& name = environment_names_[text];
   // ML's list numbers a recursive name twice: inside its definition, and after it.
-  if (name.empty() || (is_list() && compilation_.dialect.language != Language::Tiger))
+  if (name.empty() || (is_list() && compilation_.dialect.language != Language::Tiger)) {
     name = abbreviate(is_list() ? "G" : "Γ", std::move(text));
+  }
   environment_ = {name, true};
 }
 

@@ -116,8 +116,9 @@ void Prover::membership(TypeId type, std::string_view class_name) {
 }
 
 void Prover::membership(TypeId type, SortId sort) {
-  if (follows(RuleSystem::Constraints))
+  if (follows(RuleSystem::Constraints)) {
     return demand(format("{} : {}", words_.type(type), words_.sort(sort)));
+  }
   // A type that shares its parts may have a proof of any size.
   constexpr size_t most_lines = 200;
   size_t lines_left = request_.longest_result == 0 ? SIZE_MAX : most_lines;

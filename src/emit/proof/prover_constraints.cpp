@@ -17,8 +17,9 @@ void Prover::index_equations() {
 void Prover::add_equations(NodeId rule) {
   // A part with no line of its own, such as a field's value or a case, gives its equations to the whole.
   for_each_child(tree_, rule, [&](std::string_view, NodeId part) {
-    if (tree_.is<node::FieldValue>(part) || tree_.is<node::Case>(part) || tree_.is<node::Binding>(part))
+    if (tree_.is<node::FieldValue>(part) || tree_.is<node::Case>(part) || tree_.is<node::Binding>(part)) {
       add_equations(part);
+    }
   });
   if (annotations_.unsolved_type_of(rule) != TypeId::none) {
     words_.type(annotations_.unsolved_type_of(rule));
@@ -78,8 +79,9 @@ void Prover::unify_condition(Group part, Group names) {
   const auto& generalisations = annotations_.for_proofs->generalisations;
   const auto is_generalised = [&](NodeId id) { return generalisations.contains(declared_by(tree_, id)); };
   if (!follows(RuleSystem::Constraints) || has_failed_ ||
-      std::none_of(names.begin(), names.end(), is_generalised))
+      std::none_of(names.begin(), names.end(), is_generalised)) {
     return;
+  }
   for (const NodeId id : part) add_equations(id);
   // Closing the line will pass the set on.
   const size_t passed_on = gathered_.size() > 1 ? gathered_.end()[-2].sets.size() : 0;

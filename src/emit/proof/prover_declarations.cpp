@@ -125,8 +125,9 @@ void Prover::assume_sorts(std::span<const TypeId> variables) {
     // Among constraints, only a rigid variable's sort is given.
     const bool is_given = !follows(RuleSystem::Constraints) || node.kind == TypeKind::Rigid ||
                           annotations_.given_names.of.contains(variable);
-    if (is_list() || !is_given || node.sort == SortId::none || annotations_.classes.is_nil(node.sort))
+    if (is_list() || !is_given || node.sort == SortId::none || annotations_.classes.is_nil(node.sort)) {
       continue;
+    }
     assumptions.push_back(format("{} : {}", words_.type(variable), words_.sort(node.sort)));
   }
   extend(assumptions);
@@ -141,8 +142,9 @@ void Prover::generalisation_condition(std::span<const TypeId> quantified) {
 
 std::string Prover::gifts(NodeId declaration) {
   if (tree_.is<node::InstanceDec>(declaration)) return "an instance";
-  if (tree_.is<node::ClassDec>(declaration))
+  if (tree_.is<node::ClassDec>(declaration)) {
     return join(bindings_of(tree_[tree_.get<node::ClassDec>(declaration).methods]), ", ");
+  }
   const SymbolId symbol = declared_by(tree_, declaration);
   return symbol == SymbolId::none ? "" : words_.binding(symbol);
 }

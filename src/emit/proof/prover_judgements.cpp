@@ -55,8 +55,9 @@ void Prover::typing_judgement(NodeId id) {
                                : "Claim",
        declares ? Form::Declaration : Form::Expression, {&subject, 1});
   std::vector<std::string> given;
-  for (const SymbolId symbol : declares ? names_in_answer(tree_, id) : std::vector<SymbolId>{})
+  for (const SymbolId symbol : declares ? names_in_answer(tree_, id) : std::vector<SymbolId>{}) {
     given.push_back(words_.binding(symbol));
+  }
   line().outcome = words_.within_limit(
       declares ? join(given, ", ") : words_.scheme(quantified, annotations_.unsolved_type_of(id)));
   assume_sorts(quantified);
@@ -97,8 +98,9 @@ void Prover::solving_steps(NodeId rule) {
   auto step = std::partition_point(steps.begin(), steps.end(),
                                    [&](const Trace::Step& each) { return each.constraint < number; });
   for (; step != steps.end() && step->constraint == number; ++step) {
-    if (line().rule == "Drop" && step->action != "drop")
+    if (line().rule == "Drop" && step->action != "drop") {
       line().rule = step->action == "split" ? "Split" : "Bind";
+    }
     if (step->action == "bind") side(step->text);
   }
   if (line().rule == "Drop" && number == annotations_.trace->failed_constraint()) line().rule = "Equal";

@@ -66,8 +66,9 @@ std::span<const TypeId> Vocabulary::quantified_in(SymbolId symbol) const {
 
 std::string Vocabulary::written_scheme(NodeId id) {
   std::vector<TypeId> quantified;
-  for (const NodeId each : quantifiers_of(tree_, id))
+  for (const NodeId each : quantifiers_of(tree_, id)) {
     quantified.push_back(annotations_.unsolved_type_of(each));
+  }
   const bool was_unsolved = std::exchange(is_unsolved_, true);
   std::string text = scheme(quantified, annotations_.unsolved_type_of(id));
   is_unsolved_ = was_unsolved;
@@ -82,8 +83,9 @@ std::string Vocabulary::variables(std::span<const TypeId> all) {
 
 std::string Vocabulary::sort(SortId id) const {
   std::vector<std::string> names;
-  for (const ClassId member : annotations_.classes.members(id))
+  for (const ClassId member : annotations_.classes.members(id)) {
     names.emplace_back(annotations_.classes[member].name);
+  }
   return names.size() == 1 ? names.front() : "{" + join(names, ", ") + "}";
 }
 

@@ -38,8 +38,9 @@ std::string without_strings(std::string_view source, const Dialect& dialect) {
   std::string text(source);
   for (const auto& [kind, span] : tokens) {
     if (token_name(dialect.language, kind) != "string" || unclosed.contains(span.begin) ||
-        text[span.end - 1] != '"')
+        text[span.end - 1] != '"') {
       continue;
+    }
     std::replace_if(
         text.begin() + span.begin, text.begin() + span.end, [](char byte) { return byte != '\n'; }, ' ');
   }

@@ -115,8 +115,9 @@ class FileTest {
   /// Paths in a file's own options are relative to that file.
   void find_files_from_here(const Settings& defaults) {
     const auto move_here = [&](std::string& path) { path = path_in(folder_of(path_), path); };
-    if (settings_.dialect != defaults.dialect && !is_builtin_dialect(settings_.dialect))
+    if (settings_.dialect != defaults.dialect && !is_builtin_dialect(settings_.dialect)) {
       move_here(settings_.dialect);
+    }
     std::ranges::for_each(std::span(settings_.preludes).subspan(defaults.preludes.size()), move_here);
     std::ranges::for_each(std::span(settings_.import_folders).subspan(defaults.import_folders.size()),
                           move_here);

@@ -19,8 +19,9 @@ TypeId MlChecker::written_type(NodeId id) {
          has_several ? tree_[tree_.get<node::TypeArguments>(argument).items] : Group(&argument, 1)) {
       arguments.push_back(written_type(each));
     }
-    if (const TypeHead head = constructor(name, arguments.size()); head != TypeKind::Error)
+    if (const TypeHead head = constructor(name, arguments.size()); head != TypeKind::Error) {
       type = types_.apply(head, arguments);
+    }
   } else {
     const auto [op, left, right] = tree_.get<node::TypeOperation>(id);
     const TypeKind kind = op == Operator::Arrow ? TypeKind::Arrow
@@ -105,8 +106,9 @@ TypeId MlChecker::stated_rule(NodeId id) {
   expect(id, definition.body, stated, "this definition", definition.scheme);
   leave_scheme(definition.scheme);
   for (const NodeId quantifier : quantifiers_of(tree_, definition.scheme)) {
-    if (const TypeId variable = annotations_.type_of(quantifier); variable != TypeId::error)
+    if (const TypeId variable = annotations_.type_of(quantifier); variable != TypeId::error) {
       solver_.relax(variable);
+    }
   }
   return stated;
 }

@@ -91,8 +91,9 @@ void MlChecker::instantiation(NodeId id) {
   leave_scheme(general);
   const TypeId expected = enter_scheme(specific, TypeKind::Rigid);
   leave_scheme(specific);
-  if (!constraints_.equate(id, id, found, expected))
+  if (!constraints_.equate(id, id, found, expected)) {
     errors_.unequal(id, found, expected, "the second is no instance of the first");
+  }
 }
 
 void MlChecker::membership(NodeId id) {

@@ -44,14 +44,16 @@ TypeId OcamlChecker::check_item(NodeId item) {
     case NodeKind::Bindings: definition_rule(item); break;
     default: type = expression_item(item);
   }
-  if (const auto escape = restriction_.find_escape(); escape && is_first_fault())
+  if (const auto escape = restriction_.find_escape(); escape && is_first_fault()) {
     errors_.escaping_type(item, *escape);
+  }
   return type;
 }
 
 TypeId OcamlChecker::infer(NodeId id) {
-  if (tree_.is<node::Variable>(id))
+  if (tree_.is<node::Variable>(id)) {
     return annotations_.set_type(id, constraints_.type_at(id, annotations_.binding_of(id)));
+  }
   const TypeId type = constraints_.fresh(id);
   check(id, type);
   return type;
@@ -161,8 +163,9 @@ void OcamlChecker::app_rule(NodeId id, NodeId function, std::span<const NodeId> 
       constraints_.equate(id, function, rest, arrow(parameter, constraints_.fresh(id)));
     }
     if (types_.kind(rest) != TypeKind::Arrow) {
-      if (types_.kind(rest) != TypeKind::Error && is_first_fault())
+      if (types_.kind(rest) != TypeKind::Error && is_first_fault()) {
         errors_.too_many_arguments(id, function, taken);
+      }
       break;
     }
     rest = types_[types_.find(rest)].second;
@@ -189,8 +192,9 @@ void OcamlChecker::primitive_rule(NodeId id, std::initializer_list<std::pair<Nod
 void OcamlChecker::if_rule(NodeId id, TypeId expected) {
   const auto [condition, then_branch, else_branch] = tree_.get<node::If>(id);
   check(condition, TypeId::boolean);
-  if (else_branch == NodeId::none)
+  if (else_branch == NodeId::none) {
     return primitive_rule(id, {{then_branch, TypeId::unit}}, TypeId::unit, expected);
+  }
   check(then_branch, expected);
   check(else_branch, expected);
 }

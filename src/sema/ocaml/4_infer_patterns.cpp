@@ -50,8 +50,9 @@ TypeId OcamlChecker::alias_type(NodeId pattern) {
     }
     case NodeKind::Tuple: {
       std::vector<TypeId> parts;
-      for (const NodeId item : tree_[tree_.get<node::Tuple>(pattern).items])
+      for (const NodeId item : tree_[tree_.get<node::Tuple>(pattern).items]) {
         parts.push_back(alias_type(item));
+      }
       return types_.apply(TypeKind::Tuple, parts);
     }
     case NodeKind::Construct: {

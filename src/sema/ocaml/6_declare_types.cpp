@@ -28,8 +28,9 @@ void OcamlChecker::variant_rule(NodeId id) {
   solver_.enter_level();
   std::vector<TypeId> parameters;
   for (const NodeId variable : tree_[variables]) {
-    if (type_variables_.contains(tree_.get<node::TypeVariable>(variable).name))
+    if (type_variables_.contains(tree_.get<node::TypeVariable>(variable).name)) {
       errors_.repeated_variable(variable);
+    }
     parameters.push_back(written_type(variable));
   }
   const TypeHead head = heads_.at(symbol);
@@ -40,8 +41,9 @@ void OcamlChecker::variant_rule(NodeId id) {
   for (const NodeId constructor : tree_[constructors]) {
     const auto [name, arguments] = tree_.get<node::ConstructorDec>(constructor);
     TypeId scheme = type_of(symbol);
-    for (size_t i = tree_[arguments].size(); i-- > 0;)
+    for (size_t i = tree_[arguments].size(); i-- > 0;) {
       scheme = arrow(written_type(tree_[arguments][i]), scheme);
+    }
     type_of(name) = scheme;
     constructors_.emplace(pair_key(head.constructor, tree_[name].name), name);
     declared.push_back(name);

@@ -146,8 +146,9 @@ class RecursionCheck {
         });
       case NodeKind::Sequence: {
         const std::span<const NodeId> items = tree_[tree_.get<node::Sequence>(id).items];
-        for (const NodeId item : items)
+        for (const NodeId item : items) {
           visit(item, item == items.back() ? need : through(need, Need::Stored));
+        }
         return;
       }
       case NodeKind::CaseMatch: return visit_match(tree_.get<node::CaseMatch>(id), need);

@@ -22,8 +22,9 @@ void ValueRestriction::apply(NodeId expression, TypeId type) {
 bool ValueRestriction::is_value(NodeId id) {
   if (id == NodeId::none) return true;
   verdicts_.extend_to(tree_.next_node());
-  if (verdicts_[id] == Verdict::Unknown)
+  if (verdicts_[id] == Verdict::Unknown) {
     verdicts_[id] = has_value_form(id) ? Verdict::Value : Verdict::Computation;
+  }
   return verdicts_[id] == Verdict::Value;
 }
 
@@ -90,13 +91,15 @@ void ValueRestriction::learn_variances(std::span<const NodeId> variants) {
       std::unordered_set<TypeId> weak;
       for (const NodeId constructor : tree_[variant.constructors]) {
         for (const NodeId argument : tree_[tree_.get<node::ConstructorDec>(constructor).arguments]) {
-          for (const TypeId variable : weak_variables(annotations.type_of(argument), generic_rank))
+          for (const TypeId variable : weak_variables(annotations.type_of(argument), generic_rank)) {
             weak.insert(variable);
+          }
         }
       }
       std::vector<bool> found;
-      for (const NodeId variable : tree_[variant.variables])
+      for (const NodeId variable : tree_[variant.variables]) {
         found.push_back(weak.contains(annotations.type_of(variable)));
+      }
       std::vector<bool>& known =
           weak_parameters_[types_[annotations.type_of(variant.symbol)].head().constructor];
       has_changed |= std::exchange(known, found) != found;

@@ -18,8 +18,9 @@ std::vector<SymbolId> names_given_by(const Tree& tree, NodeId subject) {
   std::vector<SymbolId> visible;
   std::set<std::pair<bool, NameId>> later;
   for (auto symbol = all.rbegin(); symbol != all.rend(); ++symbol) {
-    if (later.emplace(tree[*symbol].kind == NodeKind::TypeDec, tree[*symbol].name).second)
+    if (later.emplace(tree[*symbol].kind == NodeKind::TypeDec, tree[*symbol].name).second) {
       visible.push_back(*symbol);
+    }
   }
   return {visible.rbegin(), visible.rend()};
 }

@@ -106,8 +106,9 @@ void TigerBinder::bind_declarations(NodeList declarations) {
 
 /// Overloads are told apart by their types, which only the checker knows.
 void TigerBinder::declare_member(Space space, SymbolId symbol, Scopes::Mark rivals) {
-  if (dialect_.reserved_library && reserved_.contains({space, tree_[symbol].name}))
+  if (dialect_.reserved_library && reserved_.contains({space, tree_[symbol].name})) {
     errors_.reserved_name(symbol);
+  }
   if (dialect_.overloads && space != Space::Type) return declare(space, symbol);
   declare_once(space, symbol, rivals);
 }

@@ -278,8 +278,9 @@ TypeId TigerChecker::index_rule(NodeId id) {
 /// The type of `p.x` or `a[i]`, where the subject's type is known.
 TypeId TigerChecker::select(NodeId id, NodeId subject, TypeId known) {
   const TypeKind wanted = tree_.is<node::Field>(id) ? TypeKind::Record : TypeKind::Array;
-  if (types_[known].kind == TypeKind::Class && wanted == TypeKind::Record)
+  if (types_[known].kind == TypeKind::Class && wanted == TypeKind::Record) {
     return objects_.attribute_rule(id, known);
+  }
   if (types_[known].kind != wanted) return errors_.wrong_kind(id, subject, known, wanted);
   if (wanted == TypeKind::Array) return types_.nominal(known).element;
 

@@ -48,8 +48,9 @@ std::optional<char> byte_of(std::string_view digits, int base) {
 
 std::optional<char> control_of(char letter, std::string_view ranges) {
   for (; !ranges.empty(); ranges.remove_prefix(2)) {
-    if (letter >= ranges[0] && letter <= ranges[1])
+    if (letter >= ranges[0] && letter <= ranges[1]) {
       return letter == '?' ? '\x7F' : static_cast<char>(letter & 0x1F);
+    }
   }
   return std::nullopt;
 }

@@ -47,8 +47,9 @@ bool Lexer::is_special_number(std::string_view text) {
         .help("put a blank after the number", {{{span_of(text).end, span_of(text).end}, " "}});
   }
   if (is_float_literal(text)) {
-    if (!float_value(text))
+    if (!float_value(text)) {
       job_.diagnostics.report(Code::MalformedNumber, span_of(text), "this number is out of a float's range");
+    }
     return true;
   }
   const std::optional<int64_t> value = wide_integer_value(text);

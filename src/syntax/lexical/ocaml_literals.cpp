@@ -122,8 +122,9 @@ int32_t character_value(Lexer& lexer, std::string_view literal) {
 }
 
 bool check_type_variable(Lexer& lexer, std::string_view word) {
-  if (word.size() > 1 && std::isalpha(static_cast<unsigned char>(word[1])) != 0 && word.back() != '\'')
+  if (word.size() > 1 && std::isalpha(static_cast<unsigned char>(word[1])) != 0 && word.back() != '\'') {
     return true;
+  }
   if (word.starts_with("'_")) {
     lexer.report_guess(Code::StrayCharacter, word, "the name of a type variable cannot start with `_`");
   } else {

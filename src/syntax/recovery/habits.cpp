@@ -52,8 +52,9 @@ class HabitSearch {
       return text.empty() || text == tokens_.text(token);
     };
     for (const Habit& habit : habits) {
-      if (habit.is_ml != tokens_.is_ml() || !matches(habit.before, at_ - 1) || !matches(habit.faulty, at_))
+      if (habit.is_ml != tokens_.is_ml() || !matches(habit.before, at_ - 1) || !matches(habit.faulty, at_)) {
         continue;
+      }
       error_.note(std::string(habit.note));
       return;
     }

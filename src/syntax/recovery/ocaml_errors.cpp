@@ -39,8 +39,9 @@ class OcamlConstructs {
  private:
   std::string_view feature_of_token() const {
     const std::string_view text = tokens_.text(at_);
-    if (text == "#" && tokens_.is_any(at_ + 1, {"name"}) && tokens_.text(at_ + 1) == "use")
+    if (text == "#" && tokens_.is_any(at_ + 1, {"name"}) && tokens_.text(at_ + 1) == "use") {
       return "toplevel directives";
+    }
     if (text == "." && tokens_.name(at_ - 1) == "type variable") return "explicitly polymorphic types";
     if (text == "{" && tokens_.glued_to_next(at_).starts_with("{|")) return "quoted strings";
     for (const OcamlFeature& feature : ocaml_features) {
@@ -54,8 +55,9 @@ class OcamlConstructs {
 
   /// Whether the `=` just before is that of a type declaration.
   bool starts_type_body() const {
-    if (at_ < 4 || tokens_.name(at_ - 1) != "=" || !tokens_.is_any(at_, {"name", "type variable", "("}))
+    if (at_ < 4 || tokens_.name(at_ - 1) != "=" || !tokens_.is_any(at_, {"name", "type variable", "("})) {
       return false;
+    }
     size_t before = at_;
     while (before > 0 && !tokens_.is_any(before, {"type", "let"})) --before;
     return tokens_.name(before) == "type";
@@ -69,8 +71,9 @@ class OcamlConstructs {
         tokens_.is_any(at_ - 2, {"let", "rec", "and"})) {
       return "definitions of operators";
     }
-    if (tokens_.name(at_) == "qualified name" && tokens_.is_any(at_ - 1, {":", "of", "*", "name"}))
+    if (tokens_.name(at_) == "qualified name" && tokens_.is_any(at_ - 1, {":", "of", "*", "name"})) {
       return "modules";
+    }
     return "";
   }
 

@@ -35,8 +35,9 @@ class SyntaxErrors {
       const std::optional<size_t> at = recognizer_.find_error();
       if (!at || tokens_.span(*at).end > lexer_.trusted_end()) return;
       if (tokens_.is_ocaml() && !is_near_lexical_error(*at) &&
-          report_ocaml_construct(tokens_, *at, job_.diagnostics))
+          report_ocaml_construct(tokens_, *at, job_.diagnostics)) {
         return;
+      }
       // Worked out first, while the budget for trials is sure to last.
       expected_ = expected_tokens(*at);
       const Repair repair = find_repair(recognizer_, tokens_, *at);
@@ -172,8 +173,9 @@ class SyntaxErrors {
     } else {
       error(Code::UnexpectedToken, at,
             format("expected {}, found {}", quoted(repair.wanted), tokens_.describe(at)));
-      if (from == at)
+      if (from == at) {
         offer_inline("write " + quoted(repair.wanted), {tokens_.span(at), std::string(repair.wanted)}, false);
+      }
     }
   }
 

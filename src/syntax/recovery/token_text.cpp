@@ -108,8 +108,9 @@ size_t TokenText::next_of(size_t at, std::initializer_list<std::string_view> nam
 bool TokenText::names_function(size_t at) const {
   if (name(at) != "name") return false;
   for (size_t before = at - 1; before > 1 && at - before < farthest_search; --before) {
-    if (text(before) == text(at) && is_any(before - 1, {"function", "fun", "var"}))
+    if (text(before) == text(at) && is_any(before - 1, {"function", "fun", "var"})) {
       return name(before - 1) != "var";
+    }
   }
   return has_library_function(job_.dialect, text(at));
 }

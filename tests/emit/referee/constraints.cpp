@@ -92,15 +92,17 @@ void Referee::solve(const std::string& root_constraints) {
   // One access may tell the type of another's subject.
   while (std::erase_if(accesses, [&](const std::string& each) {
            return !each.ends_with(" nil") && holds_access(each);
-         }) > 0)
+         }) > 0) {
     continue;
+  }
   insist(std::ranges::all_of(accesses, [&](const std::string& each) { return holds_access(each); }),
          "an access has no solution");
   for (const auto& [type, sort] : memberships) {
     for (const std::string& name : sort) check_membership(solved(type, solution_), name);
   }
-  for (const auto& [a, b] : consequences_)
+  for (const auto& [a, b] : consequences_) {
     insist(solved(a, solution_) == solved(b, solution_), key_of(a) + " is not solved as " + key_of(b));
+  }
   for (const Generalised& claim : generalised_) check_generalised(claim);
   insist(std::ranges::includes(fresh_, mentioned_), "a variable is not introduced");
 }

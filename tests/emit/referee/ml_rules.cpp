@@ -136,8 +136,9 @@ Scheme Referee::closed(const Type& type, const std::string& class_variable, cons
   std::set<std::string> variables;
   add_variables(type, variables);
   Scheme scheme{{}, type};
-  for (const std::string& name : variables)
+  for (const std::string& name : variables) {
     scheme.quantified.emplace_back(name, name == class_variable ? Sort{type_class} : Sort{});
+  }
   return scheme;
 }
 
@@ -180,8 +181,9 @@ void Referee::ml_declaration(NodeId item) {
   ml_learn(item);
   if (is_class) {
     const std::vector<Entry> given = entries_in(line.outcome, tree_[tree_.get<node::ClassDec>(item).methods]);
-    for (size_t i = 0; i < given.size(); ++i)
+    for (size_t i = 0; i < given.size(); ++i) {
       insist(are_alike(entries_[outer + i].scheme, given[i].scheme), "the class says otherwise");
+    }
     leave();
     entries_.insert(entries_.end(), given.begin(), given.end());
     return;

@@ -29,8 +29,9 @@ std::string objection_to(const Proof& proof, RuleSystem rules, const Tree& tree,
 void Referee::run() {
   for (const Abbreviation& each : proof_.legend) legend_[each.name] = each.meaning;
   for (const NodeId prelude : tree_.preludes) {
-    for (const NodeId item : tree_[tree_.get<node::Program>(prelude).items])
+    for (const NodeId item : tree_[tree_.get<node::Program>(prelude).items]) {
       is_tiger_ ? tiger_learn(item) : ml_learn(item);
+    }
   }
   const ProofLine top;
   steps_.push_back({top, {0}});
@@ -84,8 +85,9 @@ void Referee::leave() {
   const ProofLine& line = step().line;
   insist(step().next == step().premises.size(), "a premise is left over");
   if (rules_ == RuleSystem::Translate && line.form != ProofLine::Form::Statement) check_term(line);
-  if (rules_ == RuleSystem::Constraints)
+  if (rules_ == RuleSystem::Constraints) {
     insist(constraints_in(line.constraints) == step().constraints, "the constraints are wrong");
+  }
   entries_.resize(step().outer_entries);
   std::set<std::string> constraints = std::move(step().constraints);
   steps_.pop_back();
@@ -153,8 +155,9 @@ Referee::Entry Referee::entry_in(const std::string& text) const {
     return {Entry::Kind::Variable, name, {}, read_sort(rest), text};
   }
   std::string new_name;
-  if (rules_ == RuleSystem::Translate)
+  if (rules_ == RuleSystem::Translate) {
     std::tie(new_name, rest) = halves(rest.substr(1, rest.size() - 2), ", ");
+  }
   return {Entry::Kind::Value, name, read_scheme(rest, is_tiger_), {}, text, new_name};
 }
 
@@ -176,8 +179,9 @@ std::vector<Referee::Entry> Referee::new_entries(const ProofLine& premise) {
   const std::vector<std::string>& shown = expanded(premise.context);
   size_t at = 0;
   for (const Entry& entry : entries_) {
-    if (!entry.text.empty())
+    if (!entry.text.empty()) {
       insist(at < shown.size() && shown[at++] == entry.text, "the environment lacks " + entry.text);
+    }
   }
   std::vector<Entry> added;
   for (; at < shown.size(); ++at) added.push_back(entry_in(shown[at]));

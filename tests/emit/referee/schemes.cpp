@@ -50,8 +50,9 @@ Type Referee::instance_of(const Scheme& scheme) {
     const bool is_fresh = std::ranges::count(step().fresh, by[variable].head) > 0;
     insist(rules_ != RuleSystem::Constraints || is_fresh, "an instance must have fresh variables");
     if (rules_ == RuleSystem::Constraints && !sort.empty()) member(by[variable], sort);
-    for (const std::string& name : rules_ == RuleSystem::Constraints ? Sort{} : sort)
+    for (const std::string& name : rules_ == RuleSystem::Constraints ? Sort{} : sort) {
       pending.push_back({by[variable], {name}});
+    }
   }
   // These may come in any order.
   while (!pending.empty()) {
@@ -170,8 +171,9 @@ void Referee::definitions(Group part) {
     const Type type = ml_function(definition.parameters, definition.body);
     if (is_recursive) equal(type, types[0]);
     types = {type};
-    if (definition.scheme != NodeId::none && rules_ == RuleSystem::Constraints)
+    if (definition.scheme != NodeId::none && rules_ == RuleSystem::Constraints) {
       equal(type, given[0].scheme.body);
+    }
   }
 
   for (size_t i = 0; i < part.size(); ++i) {
@@ -185,8 +187,9 @@ void Referee::definitions(Group part) {
       rules_ == RuleSystem::Constraints && (dialect_.inference == Inference::Poly || !quantified.empty());
   const std::string solution = solves ? halves(next_line().subject, " = ").first + " " : "";
   if (solves) check_solution();
-  if (!quantified.empty())
+  if (!quantified.empty()) {
     insist(side() == names + " ∉ FV(" + solution + "Γ)", "other variables are quantified");
+  }
   if (has_gen && !gen_comes_last) leave();
   leave();
   entries_.insert(entries_.end(), given.begin(), given.end());

@@ -142,8 +142,9 @@ void add_variables(const Type& type, std::set<std::string>& variables) {
 }
 
 Type solved(const Type& type, const Substitution& substitution) {
-  if (const auto bound = substitution.find(type.head); bound != substitution.end())
+  if (const auto bound = substitution.find(type.head); bound != substitution.end()) {
     return solved(bound->second, substitution);
+  }
   Type result{type.head};
   for (const Type& part : type.parts) result.parts.push_back(solved(part, substitution));
   return result;

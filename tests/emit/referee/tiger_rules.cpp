@@ -40,8 +40,9 @@ Type Referee::tiger_rule(NodeId id, const Type& claimed) {
       const auto [name, arguments] = tree_.get<node::Call>(id);
       const Type signature = name_rule(id, name, true);
       insist(signature.parts.size() == tree_[arguments].size() + 1, "the arguments are too few or too many");
-      for (size_t i = 0; i + 1 < signature.parts.size(); ++i)
+      for (size_t i = 0; i + 1 < signature.parts.size(); ++i) {
         equal(premise(tree_[arguments][i]), signature.parts[i]);
+      }
       return signature.parts.back();
     }
     case NodeKind::Assign: {
@@ -89,8 +90,9 @@ Type Referee::tiger_operation(NodeId id) {
     insist(step().line.term.find(" " + sign + "[" + left.head + "] ") != std::string::npos,
            "the operator is resolved wrongly");
   }
-  if (!is_overloaded && sign.find_first_of("=<>") != 0)
+  if (!is_overloaded && sign.find_first_of("=<>") != 0) {
     return equal(left, {"int"}), equal(right, {"int"}), Type{"int"};
+  }
   equal(right, left);
   member(left, {is_overloaded ? "Num" : sign == "=" || sign == "<>" ? "Eq" : "Ord"});
   return is_overloaded ? left : Type{"int"};
@@ -148,8 +150,9 @@ Type Referee::tiger_named(NodeId name) const {
 /// An entry of the library. A parameter with no type takes any of class Show.
 void Referee::tiger_learn(NodeId entry) {
   const std::string name(tree_.name_of(declared_by(tree_, entry)));
-  if (tree_.is<node::BuiltinType>(entry))
+  if (tree_.is<node::BuiltinType>(entry)) {
     return entries_.push_back({Entry::Kind::TypeName, name, {{}, {name}}});
+  }
   const auto function = tree_.get<node::FunDec>(entry);
   Scheme scheme{{}, {"()"}};
   for (const NodeId parameter : tree_[function.parameters]) {
@@ -241,7 +244,7 @@ void Referee::tiger_types(Group part) {
         const auto& field = structures_[own].fields.emplace_back(tree_[name], tiger_named(annotation));
         written += (written.empty() ? "" : ", ") + field.first + " : " + field.second.head;
       }
-      written = "{" + written + "}";
+      written.insert(0, "{").append("}");
     }
     insist(halves(given[i], " = ").second == written, "the type is declared otherwise");
   }

@@ -61,8 +61,9 @@ void MlErrors::unequal(NodeId rule, TypeId left, TypeId right, std::string_view 
       report(rule, Code::TypeMismatch,
              format("{}: {} would have to equal {}", complaint, found, show(failure().expected)));
   for (const TypeId part : {failure().found, failure().expected}) {
-    if (types_.kind(part) == TypeKind::Rigid)
+    if (types_.kind(part) == TypeKind::Rigid) {
       error.note(format("{} stands for any one type, and equals only itself", show(part)));
+    }
   }
 }
 

@@ -27,8 +27,9 @@ std::string feature_named(std::string_view name) {
 
 bool explain_by_feature(Diagnostic& error, std::string_view name) {
   const std::string feature = feature_named(name);
-  if (!feature.empty())
+  if (!feature.empty()) {
     error.message += format(": {} are outside the subset of OCaml that tigc reads", feature);
+  }
   return !feature.empty();
 }
 
@@ -67,8 +68,9 @@ bool OcamlNameErrors::explain_by_other_library(Diagnostic& error, Space space, N
   if (std::isalpha(static_cast<unsigned char>(spelling[0])) == 0 && spelling[0] != '_') {
     error.message = format("undefined operator {}", quoted(spelling));
     for (const auto& [foreign, native] : foreign_signs) {
-      if (spelling == foreign)
+      if (spelling == foreign) {
         error.help(format("write {}", quoted(native)), {{error.span, format(" {} ", native)}});
+      }
     }
     if (spelling.size() > 1 && (spelling.ends_with('-') || spelling.ends_with('!'))) {
       error.note("signs that touch make one operator");

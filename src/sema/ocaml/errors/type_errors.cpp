@@ -35,8 +35,9 @@ void OcamlErrors::constructor_arity(NodeId use, size_t arity) {
                                     counted(arity, "argument"), given));
   const SymbolId symbol = annotations_.binding_of(use);
   if (!tree_.is_in_library(symbol)) error.label(tree_.span(tree_[symbol].node), "declared here");
-  if (given == 1 && arity > 1)
+  if (given == 1 && arity > 1) {
     error.note("its arguments are written out in parentheses, with commas between them");
+  }
 }
 
 void OcamlErrors::bad_recursion(NodeId bindings, BadRecursion fault) {
@@ -65,8 +66,9 @@ void OcamlErrors::type_arity(NodeId name, size_t arity, size_t given) {
   Diagnostic& error = report(
       name, Code::ArgumentCount,
       format("the type {} takes {}, but is given {}", quoted(spelling), counted(arity, "argument"), given));
-  if (arity == 1)
+  if (arity == 1) {
     error.note(format("its argument stands before it, as in {}", quoted(format("int {}", spelling))));
+  }
 }
 
 void OcamlErrors::repeated_variable(NodeId variable) {

@@ -166,8 +166,9 @@ void TypeErrors::tell_namesakes_apart(Diagnostic& error, TypeId found, TypeId ex
   if (!are_namesakes && !(types_[found].is_nominal() && types_[found].kind == types_[expected].kind)) return;
   if (are_namesakes) error.message += ", another type of the same name";
   for (const auto& [type, role] : {std::pair(expected, "expected"), std::pair(found, "found")}) {
-    if (!are_namesakes || !types_[type].is_nominal() || tree_.is_in_library(compilation_.maker_of(type)))
+    if (!are_namesakes || !types_[type].is_nominal() || tree_.is_in_library(compilation_.maker_of(type))) {
       continue;
+    }
     error.label(tree_.span(compilation_.maker_of(type)),
                 format("the {} {} is declared here", role, show(type)));
   }

@@ -35,8 +35,9 @@ bool TigerNameErrors::explain_by_class(Diagnostic& error, NameId name) const {
   for (const SymbolId symbol : tree_.symbols()) {
     const NodeKind kind = tree_[symbol].kind;
     if (tree_[symbol].name != name ||
-        kind != (error.code == Code::UndefinedFunction ? NodeKind::MethodDec : NodeKind::Attribute))
+        kind != (error.code == Code::UndefinedFunction ? NodeKind::MethodDec : NodeKind::Attribute)) {
       continue;
+    }
     error.label(tree_.span(symbol), "a member of that name is declared here");
     error.note(format("a member is reached through an object, as in `self.{}`", tree_[name]));
     return true;
@@ -52,9 +53,10 @@ bool TigerNameErrors::explain_by_other_library(Diagnostic& error, Space space, N
                                  : type == "float"  ? "floats"
                                  : type == "Object" ? "objects"
                                                     : "";
-    if (!key.empty())
+    if (!key.empty()) {
       error.note(
           format("it is predefined {}", where_switch_differs(*find_switch(key), compilation_.dialect)));
+    }
     return !key.empty();
   }
   if (compilation_.dialect.objects && explain_by_class(error, name)) return true;
@@ -75,8 +77,9 @@ void TigerNameErrors::suggest_keywords(Diagnostic& error, NameId name, NearestWo
     const std::string digit = word == "true" ? "1" : "0";
     error.certain_help("conditions are ints: write " + quoted(digit), {{error.span, digit}});
   }
-  if (word == "null" || word == "NULL")
+  if (word == "null" || word == "NULL") {
     error.certain_help("the empty record is `nil`", {{error.span, "nil"}});
+  }
   for (const std::string_view keyword : {"nil", "break"}) nearest.consider(keyword);
 }
 

@@ -50,8 +50,9 @@ TypeId TigerChecker::judgement_rule(NodeId id) {
     return named_type(claim);
   }
   for (const NodeId each : tree_[tree_.get<node::Claims>(claim).items]) declare_binding(each);
-  for (const auto& [symbol, claimed] : pair_with_claims(compilation_, id))
+  for (const auto& [symbol, claimed] : pair_with_claims(compilation_, id)) {
     compare_binding(id, symbol, claimed);
+  }
   return found;
 }
 
@@ -80,9 +81,10 @@ void TigerChecker::compare_binding(NodeId id, SymbolId given, NodeId claim) {
       left.size() == right.size() && tree_.is<node::FunDec>(claim) == (tree_[given].kind == NodeKind::FunDec);
   for (size_t i = 0; holds && i < left.size(); ++i) holds = constraints_.equate(id, claim, left[i], right[i]);
   if (!solver_.woken.empty()) resume_accesses();
-  if (!holds)
+  if (!holds) {
     errors_.report(id, Code::TypeMismatch, tree_.span(claim), message)
         .label(tree_.span(given), "declared here");
+  }
 }
 
 }  // namespace tigc
