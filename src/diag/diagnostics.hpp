@@ -38,6 +38,9 @@ struct Diagnostic {
   std::vector<Label> labels;
   std::vector<std::string> notes;
   std::vector<Help> helps;
+  std::vector<Label> suspects = {};  ///< The next most likely places of the fault, the best first.
+  /// The code and the place that the checker gave it, if blame has since moved it.
+  std::optional<std::pair<Code, Span>> as_found = {};
 
   bool is_error() const { return phase_of(code) != Phase::Warning; }
 

@@ -28,6 +28,18 @@ void write_texts(JsonWriter& json, std::string_view name, const std::vector<std:
   json.end_array();
 }
 
+void write_labels(JsonWriter& json, std::string_view name, const std::vector<Label>& labels,
+                  const Sources& sources) {
+  json.key(name).begin_array();
+  for (const Label& label : labels) {
+    json.begin_object();
+    json.member("message", label.text);
+    write_place(json, label.span, sources);
+    json.end_object();
+  }
+  json.end_array();
+}
+
 void write_json(Output& out, const Diagnostic& diagnostic, const Sources& sources) {
   JsonWriter json(out);
   json.begin_object();
@@ -37,14 +49,8 @@ void write_json(Output& out, const Diagnostic& diagnostic, const Sources& source
   json.member("message", diagnostic.message);
   write_place(json, diagnostic.span, sources);
   json.member("caption", diagnostic.caption);
-  json.key("labels").begin_array();
-  for (const Label& label : diagnostic.labels) {
-    json.begin_object();
-    json.member("message", label.text);
-    write_place(json, label.span, sources);
-    json.end_object();
-  }
-  json.end_array();
+  write_labels(json, "labels", diagnostic.labels, sources);
+  if (!diagnostic.suspects.empty()) write_labels(json, "suspects", diagnostic.suspects, sources);
   write_texts(json, "notes", diagnostic.notes);
   std::vector<std::string> helps;
   for (const Help& help : diagnostic.helps) {

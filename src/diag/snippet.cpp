@@ -69,6 +69,10 @@ class Snippet {
     for (const Help& help : diagnostic_.helps) {
       if (!help.is_inline) remark("help", help.text);
     }
+    for (const Label& suspect : diagnostic_.suspects) {
+      const Position at = sources_.position(suspect.span.begin);
+      remark("suspect", format("at {}:{}, {}", at.line, at.column, suspect.text));
+    }
     return text_;
   }
 

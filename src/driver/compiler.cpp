@@ -5,6 +5,7 @@
 #include "driver/helps/encodings.hpp"
 #include "driver/helps/helps.hpp"
 #include "driver/phases.hpp"
+#include "sema/blame/blame.hpp"
 #include "sema/ml/passes.hpp"
 #include "sema/ocaml/passes.hpp"
 #include "sema/tiger/passes.hpp"
@@ -61,6 +62,9 @@ void analyse(Compilation& compilation, const Settings& settings) {
   }
   annotations.finish();
   compilation.is_typed = true;
+  // Only in OCaml does blame decide an error's place. Elsewhere it is advice, like the helps.
+  if (settings.ranks_blame && !settings.is_judgement && (is_ocaml || settings.suggests_options))
+    blame_type_errors(compilation);
 }
 
 }  // namespace

@@ -46,6 +46,18 @@ struct Generalisation {
   std::vector<std::pair<TypeId, TypeId>> solution;
 };
 
+/// What blame supposes of one expression while the program is checked again, and what comes of that.
+struct Supposition {
+  NodeId place = NodeId::none;
+  NodeId replacement = NodeId::none;  ///< Stands in its place. With none, a hole does, which fits every type.
+  bool checks_inside = false;         ///< The expression is still checked by itself, beside the hole.
+  bool is_monomorphic = false;  ///< No `let` generalises the two, so their types show what all uses need.
+
+  TypeId own = TypeId::none;     ///< The expression's type, if it was checked.
+  TypeId needed = TypeId::none;  ///< The hole's.
+  std::vector<Span> faults = {};
+};
+
 /// All that the semantic passes find out, as side tables of the tree. Emitters read it and decide nothing.
 class Annotations {
  public:
@@ -100,6 +112,7 @@ class Annotations {
   std::unordered_set<NodeId> overloaded_calls;  ///< Those that chose among several functions.
   GivenNames given_names;
   std::optional<FailedRule> failure;
+  Supposition* supposition = nullptr;  ///< Only while blame has the program checked again.
 
   /// What only proofs need. Whoever wants it sets it before checking.
   struct ForProofs {

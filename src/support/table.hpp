@@ -47,6 +47,7 @@ class Table {
   Id next_id() const { return Id{rows_.size()}; }
   IdRange<Id> ids() const { return {Id{1}, next_id()}; }
 
+  void shrink_to(Id end) { rows_.shrink_to(index_of(end)); }
   void reserve(size_t rows) { rows_.reserve(rows); }
   /// Gives a side table a default row for every id below `end`.
   void extend_to(Id end) {

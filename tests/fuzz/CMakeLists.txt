@@ -1,4 +1,4 @@
-foreach(language Tiger Ml)
+foreach(language Tiger Ml Ocaml)
   string(TOLOWER fuzz_${language} target)
   add_executable(${target} fuzzer.cpp exercise.cpp)
   target_compile_definitions(${target} PRIVATE TIGC_FUZZED_LANGUAGE=${language})

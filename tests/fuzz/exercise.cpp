@@ -16,8 +16,8 @@ Settings settings_for(Language language, size_t choice) {
   settings.format = Format::Proof;
   settings.proof.rules = RuleSystem::Constraints;
   settings.suggests_options = choice % 7 == 0;
-  if (language == Language::Ml) {
-    settings.dialect = "ml";
+  if (language != Language::Tiger) {
+    settings.dialect = languages.name_of(language);
     settings.inference = choice % 4 == 0 ? Inference::Mono : Inference::Poly;
     return settings;
   }

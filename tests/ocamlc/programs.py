@@ -1,7 +1,7 @@
 """Random programs of the OCaml subset, from a seed.
 
 Each expression aims at a type, but now and then misses it, uses a name whose type is not known, or loses its
-parentheses. So about half of the programs are well typed, and the rest are wrong in one small way.
+parentheses. So many of the programs are well typed, and the rest are wrong in some small way.
 """
 
 import random
@@ -66,15 +66,18 @@ def written(type_: Type) -> str:
 class Writer:
     def __init__(self, seed: int) -> None:
         self.random = random.Random(seed)
-        self.slips = self.random.choice([0, 0, 0.02, 0.05])
-        self.bareness = self.random.choice([0, 0, 0.1, 0.5])
-        self.vagueness = self.random.choice([0.1, 0.4, 0.9])
+        self.slips = self.random.choice([0, 0, 0, 0.03])
+        self.bareness = self.random.choice([0, 0, 0, 0.1, 0.5])
+        self.vagueness = self.random.choice([0, 0.1, 0.9, 1])
+        self.names: list[str] = []
 
     def chance(self, share: float) -> bool:
         return self.random.random() < share
 
     def name(self) -> str:
-        return self.random.choice("abcdefghkmnpqrsuvwxyz") + self.random.choice(["", "", "'", "_1", "2"])
+        is_new = not self.names or self.chance(0.95)
+        self.names.append(self.random.choice(["x", "f'", "_a", "y_"]) + str(len(self.names)) if is_new else self.random.choice(self.names))
+        return self.names[-1]
 
     def type(self, depth: int = 2) -> Type:
         if self.chance(self.vagueness):
@@ -171,7 +174,7 @@ class Writer:
         if self.chance(self.slips):
             type_ = self.type()
         visible = dict(scope)
-        names = [name for name, known in visible.items() if known == type_ or (ANY in (known, type_) and self.chance(0.5))]
+        names = [name for name, known in visible.items() if known == type_ or type_ == ANY or (known == ANY and self.chance(0.1))]
         if names and self.chance(0.8 if depth <= 0 else 0.2):
             return self.random.choice(names[-4:])
         if depth > 0 and self.chance(0.55):
@@ -214,7 +217,8 @@ class Writer:
 
         if type_ == ANY:
             if depth < 0 or self.chance(0.25):
-                return self.random.choice(POLYMORPHIC)
+                value = self.random.choice(POLYMORPHIC)
+                return f"({self.random.choice(['ref', 'List.hd []; ', '(fun x -> x)'])} {value})" if self.chance(0.3) else value
             if self.chance(0.25):
                 name, arity = self.random.choice(CONSTRUCTORS)
                 return self.construct([part(ANY) for _ in range(arity + self.chance(self.slips))], name)
@@ -262,5 +266,5 @@ def random_program(seed: int) -> str:
     for _ in range(writer.random.choice([1, 2, 2, 3])):
         if writer.chance(0.15):
             text += f";; {writer.expression(writer.type(), scope, 2)};;\n"
-        text += writer.definition(scope, writer.random.choice([1, 2, 2, 3])) + writer.random.choice([";;\n", "\n", ' (* "*)" *)\n'])
+        text += writer.definition(scope, writer.random.choice([0, 1, 1, 2, 3])) + writer.random.choice([";;\n", "\n", ' (* "*)" *)\n'])
     return f"{text}let result = ({', '.join(['()', *dict(scope)])})\n"

@@ -54,9 +54,11 @@ class Comparison {
     return std::any_of(old.begin(), old.end(), [&](const Diagnostic& each) {
       const SourceFile& file = before_.sources.file_at(each.span.begin);
       if (file.name() != name) return false;
-      const uint32_t now = &file == &file_ ? moved(each.span.begin) : each.span.begin - file.span().begin;
+      // A trial does without blame.
+      const auto [old_code, span] = each.as_found.value_or(std::pair(each.code, each.span));
+      const uint32_t now = &file == &file_ ? moved(span.begin) : span.begin - file.span().begin;
       if (is_cut_short && &each == &old.back() && offset > now) return true;
-      return &each != &fault_ && each.code == code && now == offset;
+      return &each != &fault_ && old_code == code && now == offset;
     });
   }
 

@@ -21,6 +21,7 @@ Trials::Trials(const Compilation& original, Settings settings)
     : original_(original), settings_(std::move(settings)), cost_(cost_of(original)) {
   settings_.format = Format::None;
   settings_.suggests_options = false;
+  settings_.ranks_blame = false;
 }
 
 std::unique_ptr<Compilation> Trials::with_edits(const std::vector<TextEdit>& edits) {

@@ -62,7 +62,12 @@ TypeId MlChecker::check_items(NodeId program) {
   return type;
 }
 
-TypeId MlChecker::infer(NodeId id) { return annotations_.set_type(id, apply_rule(id)); }
+TypeId MlChecker::infer(NodeId id) {
+  if (constraints_.is_supposed(id)) [[unlikely]] {
+    return annotations_.set_type(id, constraints_.suppose([this](NodeId part) { return infer(part); }));
+  }
+  return annotations_.set_type(id, apply_rule(id));
+}
 
 TypeId MlChecker::apply_rule(NodeId id) {
   switch (tree_.kind(id)) {

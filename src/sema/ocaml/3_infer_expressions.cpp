@@ -37,6 +37,7 @@ void OcamlChecker::check_preludes() {
 TypeId OcamlChecker::check_item(NodeId item) {
   if (!type_variables_.empty()) type_variables_ = {};
   faults_ = 0;
+  constraints_.renew_supposition();
   TypeId type = TypeId::unit;
   switch (tree_.kind(item)) {
     case NodeKind::Signature: signature_rule(item); break;
@@ -44,14 +45,14 @@ TypeId OcamlChecker::check_item(NodeId item) {
     case NodeKind::Bindings: definition_rule(item); break;
     default: type = expression_item(item);
   }
-  if (const auto escape = restriction_.find_escape(); escape && is_first_fault()) {
+  if (const auto escape = restriction_.find_escape(); escape && note_fault(item)) {
     errors_.escaping_type(item, *escape);
   }
   return type;
 }
 
 TypeId OcamlChecker::infer(NodeId id) {
-  if (tree_.is<node::Variable>(id)) {
+  if (tree_.is<node::Variable>(id) && !constraints_.is_supposed(id)) {
     return annotations_.set_type(id, constraints_.type_at(id, annotations_.binding_of(id)));
   }
   const TypeId type = constraints_.fresh(id);
@@ -60,6 +61,10 @@ TypeId OcamlChecker::infer(NodeId id) {
 }
 
 void OcamlChecker::check(NodeId id, TypeId expected) {
+  if (constraints_.is_supposed(id)) [[unlikely]] {
+    return conclude(id, constraints_.suppose([this](NodeId part) { return infer(part); }, expected),
+                    expected);
+  }
   annotations_.set_type(id, expected);
   apply_rule(id, expected);
 }
@@ -136,7 +141,7 @@ void OcamlChecker::apply_rule(NodeId id, TypeId expected) {
 void OcamlChecker::conclude(NodeId id, TypeId found, TypeId expected) {
   annotations_.set_type(id, found);
   if (constraints_.equate(id, id, found, expected)) return;
-  if (is_first_fault()) errors_.misfit({id, id, found, expected}, is_in_pattern_);
+  if (note_fault(id)) errors_.misfit({id, id, found, expected}, is_in_pattern_);
   solver_.forgive();
 }
 
@@ -151,7 +156,10 @@ std::vector<TypeId> OcamlChecker::take_apart(NodeId id, TypeId expected, TypeKin
   return parts;
 }
 
-bool OcamlChecker::is_first_fault() { return faults_++ == 0; }
+bool OcamlChecker::note_fault(NodeId place) {
+  if (annotations_.supposition != nullptr) annotations_.supposition->faults.push_back(tree_.span(place));
+  return faults_++ == 0 && annotations_.supposition == nullptr;
+}
 
 /// App: the function's type = t1 -> ... -> tn -> t, each argument has its ti, and t = T.
 void OcamlChecker::app_rule(NodeId id, NodeId function, std::span<const NodeId> arguments, TypeId expected) {
@@ -163,7 +171,7 @@ void OcamlChecker::app_rule(NodeId id, NodeId function, std::span<const NodeId> 
       constraints_.equate(id, function, rest, arrow(parameter, constraints_.fresh(id)));
     }
     if (types_.kind(rest) != TypeKind::Arrow) {
-      if (types_.kind(rest) != TypeKind::Error && is_first_fault()) {
+      if (types_.kind(rest) != TypeKind::Error && note_fault(id)) {
         errors_.too_many_arguments(id, function, taken);
       }
       break;
@@ -230,16 +238,17 @@ void OcamlChecker::cons_rule(NodeId id, TypeId expected) {
 /// Con: T = the constructor's variant, and it is given exactly its arguments. `C _` fits any number.
 void OcamlChecker::construct_rule(NodeId id, TypeId expected) {
   const NodeId argument = tree_.get<node::Construct>(id).argument;
-  annotations_.set_referent(id, meant_constructor(id, expected));
+  const SymbolId constructor = meant_constructor(id, expected);
+  if (annotations_.supposition == nullptr) annotations_.set_referent(id, constructor);
   std::vector<TypeId> parameters;
-  const TypeId variant = instantiate_constructor(id, parameters);
+  const TypeId variant = instantiate_constructor(id, constructor, parameters);
   const bool is_tuple = argument != NodeId::none && tree_.is<node::Tuple>(argument);
   const size_t given = argument == NodeId::none ? 0
                        : is_tuple && parameters.size() > 1
                            ? tree_[tree_.get<node::Tuple>(argument).items].size()
                            : 1;
   const bool fits = given == parameters.size() || (given == 1 && tree_.is<node::Wildcard>(argument));
-  if (!fits && variant != TypeId::error && is_first_fault()) errors_.constructor_arity(id, parameters.size());
+  if (!fits && variant != TypeId::error && note_fault(id)) errors_.constructor_arity(id, parameters.size());
 
   conclude(id, variant, expected);
   if (argument == NodeId::none) return;

@@ -57,7 +57,8 @@ TypeId OcamlChecker::alias_type(NodeId pattern) {
     }
     case NodeKind::Construct: {
       std::vector<TypeId> parameters;
-      const TypeId variant = instantiate_constructor(pattern, parameters);
+      const TypeId variant = instantiate_constructor(
+          pattern, meant_constructor(pattern, annotations_.type_of(pattern)), parameters);
       if (parameters.empty()) return variant;
       join(tree_.get<node::Construct>(pattern).argument,
            parameters.size() == 1 ? parameters.front() : types_.apply(TypeKind::Tuple, parameters));

@@ -21,7 +21,7 @@ void OcamlChecker::definition_rule(NodeId id) {
 
   if (is_recursive) {
     const std::optional<BadRecursion> fault = find_bad_recursion(compilation_, id);
-    if (fault && is_first_fault()) errors_.bad_recursion(id, *fault);
+    if (fault && note_fault(id)) errors_.bad_recursion(id, *fault);
   }
   // The later items have no share in a fault of this one.
   const bool is_failed_item = faults_ > 0 && solver_.level() == Solver::top_level;

@@ -55,8 +55,9 @@ void OcamlChecker::variant_rule(NodeId id) {
 }
 
 /// The variant that one use of a constructor makes, and the types of its arguments there.
-TypeId OcamlChecker::instantiate_constructor(NodeId use, std::vector<TypeId>& arguments) {
-  TypeId type = constraints_.type_at(use, annotations_.binding_of(use));
+TypeId OcamlChecker::instantiate_constructor(NodeId use, SymbolId constructor,
+                                             std::vector<TypeId>& arguments) {
+  TypeId type = constraints_.type_at(use, constructor);
   for (; types_.kind(type) == TypeKind::Arrow; type = types_[types_.find(type)].second) {
     arguments.push_back(types_[types_.find(type)].first);
   }
@@ -97,7 +98,7 @@ TypeId OcamlChecker::named_type(NodeId name, NodeList arguments) {
   const auto head = heads_.find(annotations_.binding_of(name));
   if (head == heads_.end()) return TypeId::error;
   if (types_.arity(head->second) == given.size()) return types_.apply(head->second, given);
-  if (is_first_fault()) errors_.type_arity(name, types_.arity(head->second), given.size());
+  if (note_fault(name)) errors_.type_arity(name, types_.arity(head->second), given.size());
   return TypeId::error;
 }
 

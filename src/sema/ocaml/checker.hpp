@@ -28,8 +28,8 @@ class OcamlChecker {
   /// The equation that ends most rules: the node's own type = the expected one.
   void conclude(NodeId id, TypeId found, TypeId expected);
   std::vector<TypeId> take_apart(NodeId id, TypeId expected, TypeKind kind, size_t count);
-  /// Whether a fault is the first of its item, and so is to be put into words.
-  bool is_first_fault();
+  /// Counts a fault. True if it is to be put into words, as only the first of an item is.
+  bool note_fault(NodeId place);
 
   void app_rule(NodeId id, NodeId function, std::span<const NodeId> arguments, TypeId expected);
   void primitive_rule(NodeId id, std::initializer_list<std::pair<NodeId, TypeId>> operands, TypeId result,
@@ -65,7 +65,7 @@ class OcamlChecker {
   TypeId written_type(NodeId id);
   TypeId named_type(NodeId name, NodeList arguments);
   TypeId type_variable(NodeId id);
-  TypeId instantiate_constructor(NodeId use, std::vector<TypeId>& arguments);
+  TypeId instantiate_constructor(NodeId use, SymbolId constructor, std::vector<TypeId>& arguments);
 
   TypeId& type_of(SymbolId symbol) { return annotations_.symbols[symbol].type; }
   TypeId arrow(TypeId from, TypeId to) { return types_.make(TypeKind::Arrow, from, to); }

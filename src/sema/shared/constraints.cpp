@@ -10,7 +10,27 @@ Constraints::Constraints(Compilation& compilation)
     : compilation_(compilation),
       annotations_(compilation.annotations),
       trace_(annotations_.trace.get()),
-      solver_(annotations_.types, annotations_.classes, trace_) {}
+      solver_(annotations_.types, annotations_.classes, trace_) {
+  renew_supposition();
+}
+
+TypeId Constraints::suppose(const std::function<TypeId(NodeId)>& infer, TypeId expected) {
+  Supposition& supposition = *annotations_.supposition;
+  const NodeId place = std::exchange(supposed_, NodeId::none);
+  if (supposition.replacement != NodeId::none) return infer(supposition.replacement);
+  const auto variable = [&] {
+    const TypeId type = fresh(place);
+    if (supposition.is_monomorphic) solver_.lower_to(type, Solver::top_level);
+    return type;
+  };
+  if (supposition.checks_inside) {
+    supposition.own = infer(place);
+    solver_.unify(supposition.own, variable(), origin_of(place));
+  }
+  const TypeId hole = variable();
+  supposition.needed = expected != TypeId::none ? expected : hole;
+  return hole;
+}
 
 /// The trace ends at the first fault, which may be one that binding has already found.
 bool Constraints::is_tracing(NodeId place) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -44,6 +45,14 @@ class Constraints {
   /// Quantifies the types of names that were defined together, one level deeper.
   void generalise(std::span<const SymbolId> symbols);
 
+  /// Whether blame supposes something else in this place. Its type is then that which `suppose` gives.
+  bool is_supposed(NodeId id) const { return id == supposed_; }
+  TypeId suppose(const std::function<TypeId(NodeId)>& infer, TypeId expected = TypeId::none);
+  /// Looks at the annotations' supposition again, for a checker that lives through several.
+  void renew_supposition() {
+    supposed_ = annotations_.supposition != nullptr ? annotations_.supposition->place : NodeId::none;
+  }
+
   /// Gives up on a type that a fault left unchecked, so that nobody is asked to annotate it.
   void abandon(TypeId type) { solver_.unify(type, TypeId::error, Origin::none); }
 
@@ -58,6 +67,7 @@ class Constraints {
   Annotations& annotations_;
   Trace* trace_;
   Solver solver_;
+  NodeId supposed_ = NodeId::none;
   std::vector<TypeId> scratch_;
   size_t recorded_bindings_ = 0;
 };

@@ -40,7 +40,12 @@ void TigerChecker::run() {
   if (compilation_.is_accepted()) default_to_int();
 }
 
-TypeId TigerChecker::infer(NodeId id) { return annotations_.set_type(id, apply_rule(id)); }
+TypeId TigerChecker::infer(NodeId id) {
+  if (constraints_.is_supposed(id)) [[unlikely]] {
+    return annotations_.set_type(id, constraints_.suppose([this](NodeId part) { return infer(part); }));
+  }
+  return annotations_.set_type(id, apply_rule(id));
+}
 
 TypeId TigerChecker::apply_rule(NodeId id) {
   switch (tree_.kind(id)) {
