@@ -157,6 +157,40 @@ TEST(Library, GivesWhatTheCommandWould) {
   EXPECT_EQ(std::pair(rejected.messages[0].line, rejected.messages[0].end_column), std::pair(2U, 4U));
 }
 
+TEST(Library, DrawsProofsByTheChosenRules) {
+  const std::string program = "let var x := 1 in x + 2 end";
+  EXPECT_EQ(check(program, {.emit = "proof", .rules = "translate", .width = 40}).output,
+            Scratch().shell("echo '" + program + "' | tigc --emit proof --rules translate --width 40 -").out);
+  EXPECT_EQ(check(program, {.rules = "mine"}).status, 64);
+  EXPECT_EQ(check(program, {.width = 0}).status, 64);
+}
+
+TEST(Library, RunsPrograms) {
+  EXPECT_EQ(run("(print(getchar()); print(getchar()))", {}, {.input = "a"}).output, "a");
+  EXPECT_EQ(run("exit(7)").status, 7);
+  EXPECT_EQ(run("1 + nil").status, 5);
+  EXPECT_EQ(run("1", {}, {}, "a.ml").status, 64);
+
+  std::string streamed;
+  const Result endless =
+      run("(print(1); while 1 do ())", {},
+          {.max_steps = 1000, .on_output = [&](std::string_view text) { streamed += text; }});
+  EXPECT_EQ(std::tuple(endless.status, endless.output, streamed), std::tuple(120, "", "1"));
+  ASSERT_EQ(endless.messages.size(), 1);
+  EXPECT_THAT(endless.diagnostics, ::testing::HasSubstr(endless.messages[0].text));
+}
+
+TEST(Library, ListsDialectsAndExplainsCodes) {
+  std::string names;
+  for (const DialectSummary& dialect : dialects()) {
+    names += dialect.name + "\n";
+    EXPECT_EQ(dialect.language == "tiger", dialect.name != "ml" && dialect.name != "ocaml");
+  }
+  EXPECT_EQ(names, Scratch().shell("tigc dialect | cut -d ' ' -f 1").out);
+  EXPECT_EQ(explain("type-mismatch").output, Scratch().shell("tigc explain type-mismatch").out);
+  EXPECT_EQ(explain("no-such-code").status, 64);
+}
+
 TEST(Library, ServesManyThreads) {
   std::vector<std::string> outputs(8);
   std::vector<std::thread> threads;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +21,8 @@ struct Options {
   std::vector<std::string> preludes = {};
   std::vector<std::string> import_folders = {};
   std::size_t max_errors = 100;
+  std::string rules = {};
+  std::size_t width = 100;
 };
 
 /// An error or a warning. Lines and columns count from 1, and the end is just past the last character.
@@ -45,6 +49,31 @@ struct Result {
 Result check(std::string_view source, const Options& options = {}, const std::string& name = "program.tig");
 
 Result check_file(const std::string& path, const Options& options = {});
+
+/// What a running program reads and writes, and how long it may go on.
+struct RunOptions {
+  std::string input = {};
+  std::uint64_t max_steps = UINT64_MAX;
+  /// If set, it gets the output as that is written, in place of `Result::output`.
+  std::function<void(std::string_view)> on_output = {};
+};
+
+/// Checks a Tiger program in memory, then executes it, as `tigc run` does.
+/// A run-time error is the last of the messages.
+Result run(std::string_view source, const Options& options = {}, const RunOptions& run_options = {},
+           const std::string& name = "program.tig");
+
+/// What `tigc explain` says of a message's code.
+Result explain(std::string_view code);
+
+struct DialectSummary {
+  std::string name;
+  std::string language;  ///< "tiger", "ml" or "ocaml".
+  std::string summary;
+};
+
+/// The built-in dialects, in alphabetical order.
+std::vector<DialectSummary> dialects();
 
 std::string_view version();
 
