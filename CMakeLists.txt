@@ -32,6 +32,7 @@ tigc_embed(embedded_source docs/diagnostics.md ${assets})
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/harness/*.cpp src/cli/*.cpp)
 list(REMOVE_ITEM library_sources ${command_sources})
+list(FILTER library_sources EXCLUDE REGEX "/src/support/emscripten/")
 list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
 
 # The front end, which other projects link as tigc::tigc.

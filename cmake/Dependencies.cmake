@@ -2,6 +2,10 @@
 
 find_package(FLEX 2.6 REQUIRED)
 find_package(BISON 3.6 REQUIRED)
+if(EMSCRIPTEN)
+  include(${CMAKE_CURRENT_LIST_DIR}/Emscripten.cmake)
+  return()
+endif()
 find_package(Threads REQUIRED)
 
 # Used as headers alone. Their CMake packages would link shared libraries, which slow every start.

@@ -62,7 +62,8 @@ class Names {
 
   /// The slot that holds the name, or the free one where it belongs.
   size_t locate(Key key, std::string_view text) const {
-    for (size_t at = mix(key.bits ^ (key.bits >> 32)) >> shift_;; at = (at + 1) & (slots_.size() - 1)) {
+    for (auto at = static_cast<size_t>(mix(key.bits ^ (key.bits >> 32)) >> shift_);;
+         at = (at + 1) & (slots_.size() - 1)) {
       const Slot& slot = slots_[at];
       const bool same_key = slot.bits == key.bits && slot.size == key.size;
       if (same_key && (key.size <= word_size || spellings_[slot.name] == text)) return at;

@@ -5,6 +5,8 @@
 #include <exception>
 #include <new>
 
+#include "support/platform.hpp"
+
 namespace tigc {
 namespace {
 
@@ -36,7 +38,8 @@ void* run_job(void* argument) {
 }  // namespace
 
 void with_stack_for(size_t depth, const std::function<void()>& pass) {
-  if (depth <= shallow) return pass();
+  // A browser has one stack, which its lower limit on depth fits.
+  if (is_in_browser || depth <= shallow) return pass();
 
   Job job{pass, nullptr};
   pthread_attr_t attributes;

@@ -17,7 +17,7 @@ Output& Output::indent(size_t level) {
 }
 
 void Output::flush() {
-  const std::string_view pending(buffer_.data(), next_);
+  const std::string_view pending(buffer_.data(), static_cast<size_t>(next_ - buffer_.data()));
   next_ = buffer_.data();
   handed_over_ += pending.size();
   if (!pending.empty()) sink_(pending);

@@ -4,6 +4,8 @@
 
 #include <cstdint>
 
+#include "support/platform.hpp"
+
 namespace tigc {
 namespace {
 
@@ -11,7 +13,7 @@ constexpr size_t huge_page = size_t{2} << 20;
 
 size_t whole_pages(size_t bytes) { return (bytes + huge_page - 1) / huge_page * huge_page; }
 
-bool is_large(size_t bytes) { return bytes >= huge_page / 2; }
+bool is_large(size_t bytes) { return !is_in_browser && bytes >= huge_page / 2; }
 
 }  // namespace
 

@@ -11,7 +11,8 @@ namespace {
 class Board {
  public:
   Board(const Compilation& compilation, const ProofStyle& style, Output& out)
-      : layout_(compilation, style.rules, style.is_ascii ? Notation::Ascii : Notation::Board, style.width),
+      : layout_(compilation, style.rules, style.is_ascii ? Notation::Ascii : Notation::Board,
+                static_cast<size_t>(style.width)),
         style_(style),
         out_(out) {}
 

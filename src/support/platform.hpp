@@ -1,0 +1,12 @@
+#pragma once
+
+namespace tigc {
+
+/// In a browser there are no threads, and the stack and the memory are small.
+#ifdef __EMSCRIPTEN__
+constexpr bool is_in_browser = true;
+#else
+constexpr bool is_in_browser = false;
+#endif
+
+}  // namespace tigc
