@@ -1,4 +1,4 @@
-// What both parsers need before their rules.
+// What all parsers need before their rules.
 
 #include "source/limits.hpp"
 #include "syntax/tree_builder.hpp"
@@ -14,6 +14,11 @@ using namespace tigc::node;
                            YYRHSLOC(symbols, count).end})
 
 int yylex(SemanticValue* value, Span* span, void* scanner);
+
+// Between two tokens the parser shows its stack, from which recovery can take over.
+static constexpr auto scan_token = yylex;
+#undef yylex
+#define yylex(value, span, scanner) (build.checkpoints.pass((span)->end, yyss, yyssp), scan_token(value, span, scanner))
 
 // The messages come from syntax/recovery/syntax_errors.cpp, which reads the file again.
 static void yyerror(const Span* span, void* /*scanner*/, TreeBuilder& build, const char* /*message*/) {

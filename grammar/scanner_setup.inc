@@ -47,7 +47,7 @@ static inline void store_whole(Span* target, Span span) {
 }
 
 static int release_held_token(Lexer& lexer, SemanticValue* value, Span* span) {
-  const Lexer::HeldToken token = *std::exchange(lexer.held, std::nullopt);
+  const Lexer::HeldToken token = lexer.release_held();
   *value = token.value;
   *span = token.span;
   return token.kind;

@@ -2,6 +2,7 @@
 
 #include "dialect/dialect_file.hpp"
 #include "dialect/switches.hpp"
+#include "driver/follow_on.hpp"
 #include "driver/helps/encodings.hpp"
 #include "driver/helps/helps.hpp"
 #include "driver/phases.hpp"
@@ -37,6 +38,8 @@ void analyse(Compilation& compilation, const Settings& settings) {
   const bool is_ml = compilation.dialect.language == Language::Ml;
   const bool is_ocaml = compilation.dialect.language == Language::Ocaml;
   annotations.make_room_for(compilation.tree);
+
+  if (settings.probe) annotations.probe = {compilation.main_file->span().begin + *settings.probe};
 
   CallGraph calls;
   if (is_ml) {
@@ -76,12 +79,15 @@ void run_phases(Compilation& compilation, const Settings& settings, Loader& load
   } else {
     loader.parse_all(name, std::move(text));
   }
-  if (compilation.tree.root != NodeId::none && settings.stop_after >= Stage::Bind) {
+  const bool has_tree = compilation.tree.root != NodeId::none && settings.stop_after >= Stage::Bind;
+  const auto run_passes = [&] {
     with_stack_for(compilation.tree.depth, [&] { analyse(compilation, settings); });
-  }
+  };
+  if (has_tree && !compilation.first_doubt) run_passes();
   loader.withdraw_repeated_faults();
   explain_encodings(compilation, settings.encoding, loader.misread_files());
   offer_helps(compilation, settings);
+  if (has_tree && compilation.first_doubt) without_follow_on_errors(compilation, run_passes);
   compilation.diagnostics.finish();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -26,6 +27,11 @@ struct Settings {
   bool ranks_blame = true;            ///< Seeks the likeliest places of the type errors.
   Format format = Format::Annotated;  ///< Some formats need the phases to keep more than the tree.
   ProofStyle proof;
+
+  // For editors.
+  bool mends = false;  ///< A program that does not parse is repaired, and then analysed all the same.
+  std::map<std::string, std::string_view> buffers;  ///< By absolute path: what is read in place of a file.
+  std::optional<uint32_t> probe;  ///< The offset, within the program, of the Annotations' Probe.
 };
 
 /// The front end: bytes in, a Compilation out. It has no global state, never prints and never exits,

@@ -18,9 +18,17 @@ std::optional<Bytes> Loader::read(const std::string& path, std::optional<Span> p
   if (substitute_ && identify_file(substitute_->first) == identify_file(path)) {
     return Bytes(substitute_->second.begin(), substitute_->second.end());
   }
+  if (const std::string_view* open = buffer_of(path))
+    return accept(path, place, {}, {open->begin(), open->end()});
   Bytes saved;
   const std::error_code error = read_bytes(path, limits::source_bytes - bytes_read_, saved);
   return accept(path, place, error, std::move(saved));
+}
+
+const std::string_view* Loader::buffer_of(const std::string& path) const {
+  if (settings_.buffers.empty()) return nullptr;
+  const auto found = settings_.buffers.find(absolute_path(path));
+  return found == settings_.buffers.end() ? nullptr : &found->second;
 }
 
 std::optional<Bytes> Loader::take(const std::string& name, std::string_view saved) {
@@ -53,7 +61,7 @@ std::optional<Bytes> Loader::accept(const std::string& path, std::optional<Span>
 }
 
 ParseJob Loader::job_for(const SourceFile& file, FileRole role, Diagnostics& diagnostics) const {
-  return {file, role, compilation_.dialect, compilation_.tree, diagnostics};
+  return {file, role, compilation_.dialect, compilation_.tree, diagnostics, settings_.mends};
 }
 
 void Loader::scan(const std::string& name, Bytes text) {
@@ -96,9 +104,17 @@ void Loader::parse_all(const std::string& name, Bytes text) {
 ParsedFile Loader::parse_file(const SourceFile& file, FileRole role) {
   open_files_.push_back(&file);
   const ParsedFile parsed =
-      parse(job_for(file, role, compilation_.diagnostics),
-            [&](std::string_view path, Span place) { return import(file, path, place); });
+      parse(job_for(file, role, compilation_.diagnostics), [&](std::string_view path, Span place) {
+        const ParsedFile imported = import(file, path, place);
+        if (imported.root != NodeId::none || !settings_.mends) return imported;
+        compilation_.first_doubt = 0;
+        return ParsedFile{compilation_.tree.add(place, node::Program{}), 1};
+      });
   open_files_.pop_back();
+  if (parsed.first_doubt) {
+    compilation_.first_doubt =
+        &file == compilation_.main_file && !compilation_.first_doubt ? *parsed.first_doubt : 0;
+  }
   compilation_.tree.depth = std::max<size_t>(compilation_.tree.depth, parsed.depth);
   return parsed;
 }
@@ -115,8 +131,10 @@ ParsedFile Loader::import(const SourceFile& importer, std::string_view path, Spa
   const std::optional<std::string> found = find_import(importer, path, place);
   if (!found) return {};
   const std::optional<FileIdentity> identity = identify_file(*found);
-  if (std::any_of(open_files_.begin(), open_files_.end(),
-                  [&](const SourceFile* open) { return identify_file(open->name()) == identity; })) {
+  if (std::any_of(open_files_.begin(), open_files_.end(), [&](const SourceFile* open) {
+        return identity ? identify_file(open->name()) == identity
+                        : buffer_of(open->name()) == buffer_of(*found);
+      })) {
     diagnostics.report(Code::CyclicImport, place,
                        format("{} imports itself, directly or through other files", quoted(path)));
     return {};
@@ -149,7 +167,9 @@ std::optional<std::string> Loader::find_import(const SourceFile& importer, std::
   folders.insert(folders.end(), settings_.import_folders.begin(), settings_.import_folders.end());
   for (const std::string& folder : folders) {
     const std::string candidate = path_in(folder.empty() && path == "-" ? "." : folder, path);
-    if (candidate.find('\0') == std::string::npos && identify_file(candidate)) return candidate;
+    if (candidate.find('\0') == std::string::npos &&
+        (identify_file(candidate) || buffer_of(candidate) != nullptr))
+      return candidate;
   }
   compilation_.diagnostics.report(Code::MissingImport, place, format("cannot find {}", quoted(path)))
       .note(

@@ -34,6 +34,7 @@ class Loader {
   const std::vector<std::string>& misread_files() const { return misread_files_; }
 
  private:
+  const std::string_view* buffer_of(const std::string& path) const;
   std::optional<Bytes> accept(const std::string& path, std::optional<Span> place, std::error_code error,
                               Bytes saved);
   ParsedFile parse_file(const SourceFile& file, FileRole role);

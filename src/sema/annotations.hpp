@@ -108,11 +108,20 @@ class Annotations {
   ListTable<TypeList, TypeId> type_lists;
   Hierarchy hierarchy;
   std::unordered_map<SymbolId, uint32_t> attribute_places;  ///< From 0, the ancestors' attributes first.
+  std::unordered_map<SymbolId, SymbolId>
+      first_methods;  ///< For each method, the first of its line of overrides.
   std::unordered_set<NodeId> converted;
   std::unordered_set<NodeId> overloaded_calls;  ///< Those that chose among several functions.
   GivenNames given_names;
   std::optional<FailedRule> failure;
   Supposition* supposition = nullptr;  ///< Only while blame has the program checked again.
+
+  /// An editor's question: what could stand in place of the undefined name at this offset?
+  struct Probe {
+    uint32_t offset;
+    std::vector<SymbolId> visible = {};  ///< The innermost first.
+  };
+  std::optional<Probe> probe;
 
   /// What only proofs need. Whoever wants it sets it before checking.
   struct ForProofs {

@@ -24,6 +24,8 @@ struct Compilation {
   Tree tree;
   Annotations annotations;
   Diagnostics diagnostics;
+  /// If a file was mended: from here on, the tree is a guess.
+  std::optional<uint32_t> first_doubt;
   bool is_bound = false;
   bool is_typed = false;
 

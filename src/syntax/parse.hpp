@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -17,6 +18,8 @@ enum class FileRole : uint8_t { Program, Import, Prelude, Library, Judgement };
 struct ParsedFile {
   NodeId root = NodeId::none;  ///< `none` if a fault left the tree in doubt.
   uint32_t depth = 0;
+  /// If the file was mended: from here on, the tree is a guess.
+  std::optional<uint32_t> first_doubt = {};
 };
 
 /// Finds and parses an imported file, or reports at `place` why it cannot.
@@ -28,6 +31,7 @@ struct ParseJob {
   const Dialect& dialect;
   Tree& tree;
   Diagnostics& diagnostics;
+  bool mends = false;  ///< A file that does not parse gets the tree of its repaired tokens.
 };
 
 /// Adds a file to the tree, and reports all its lexical and syntax errors.

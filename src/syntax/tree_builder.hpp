@@ -6,6 +6,7 @@
 #include "source/limits.hpp"
 #include "syntax/grammar.hpp"
 #include "syntax/parse.hpp"
+#include "syntax/recovery/checkpoints.hpp"
 
 namespace tigc {
 
@@ -13,7 +14,7 @@ namespace tigc {
 class TreeBuilder {
  public:
   TreeBuilder(const ParseJob& job, const Importer& importer)
-      : job_(job), tree_(job.tree), importer_(importer) {}
+      : checkpoints(job.file.span().begin), job_(job), tree_(job.tree), importer_(importer) {}
 
   const ParseJob& job() const { return job_; }
 
@@ -75,7 +76,11 @@ class TreeBuilder {
   /// Once the parser has ended: those that the dialect cannot infer.
   void report_unannotated_parameters();
 
-  ParsedFile result() const { return is_sound_ ? result_ : ParsedFile{}; }
+  /// Whether no fault that the builder reported has left the tree in doubt.
+  bool is_sound() const { return is_sound_; }
+  ParsedFile result() const { return is_too_deep_ ? ParsedFile{} : result_; }
+
+  Checkpoints checkpoints;
 
  private:
   /// A subtree that has no parent yet.

@@ -110,10 +110,11 @@ class Tree {
   }
   StringId add_string(std::string_view value);
 
-  /// Takes back the latest nodes. Blame adds some for a while, to try out an edit.
+  /// Takes back the latest nodes. Blame adds some for a while, and so does a parse that fails.
   void forget_nodes_from(NodeId first) {
     kinds_.shrink_to(first), spans_.shrink_to(first), payloads_.shrink_to(first);
   }
+  void forget_symbols_from(SymbolId first) { symbols_.shrink_to(first); }
 
   /// Makes room for the tree of this much source, so that the arrays rarely move.
   void reserve_for(size_t source_bytes);

@@ -22,6 +22,7 @@ Trials::Trials(const Compilation& original, Settings settings)
   settings_.format = Format::None;
   settings_.suggests_options = false;
   settings_.ranks_blame = false;
+  settings_.mends = false;
 }
 
 std::unique_ptr<Compilation> Trials::with_edits(const std::vector<TextEdit>& edits) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -110,6 +111,13 @@ class Lexer {
     Span span;
   };
   std::optional<HeldToken> held;
+  /// Tokens that are given out after that one, in place of the file's own.
+  std::span<const HeldToken> replay;
+  HeldToken release_held() {
+    const HeldToken token = *std::exchange(held, std::nullopt);
+    if (!replay.empty()) held = replay.front(), replay = replay.subspan(1);
+    return token;
+  }
   bool is_reading_ahead = false;
   MlContext ml;
 

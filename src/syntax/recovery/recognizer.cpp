@@ -1,6 +1,7 @@
 #include "syntax/recovery/recognizer.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace tigc {
 namespace {
@@ -11,20 +12,40 @@ constexpr size_t moves_per_token = 16;
 
 }  // namespace
 
-Recognizer::Recognizer(const Parser& parser, const std::vector<Token>& tokens)
-    : parser_(parser), tokens_(tokens), moves_left_(base_moves + moves_per_token * tokens.size()) {}
+Recognizer::Recognizer(const Parser& parser, const BigVector<Token>& tokens, const Checkpoint& start)
+    : parser_(parser),
+      tokens_(tokens),
+      stack_(start.states),
+      settled_(static_cast<size_t>(
+          std::partition_point(tokens.begin(), tokens.end(),
+                               [&](const Token& token) { return token.span.begin < start.offset; }) -
+          tokens.begin())) {
+  renew_budget();
+}
 
+void Recognizer::renew_budget() { moves_left_ = base_moves + moves_per_token * tokens_.size(); }
+
+/// Strides while all is well, and takes the last stretch one token at a time.
 std::optional<size_t> Recognizer::find_error() {
-  for (; tokens_[settled_].kind != end_of_file; ++settled_) {
-    restart(trial_);
-    feed(trial_, tokens_[settled_].kind);
-    ahead_ = trial_;
-    if (!feed(ahead_, tokens_[settled_ + 1].kind)) {
-      return is_exhausted() ? std::nullopt : std::optional(settled_ + 1);
-    }
-    commit(trial_);
+  constexpr size_t stride = 128;
+  while (settled_ + stride < tokens_.size() && advance(stride)) continue;
+  while (tokens_[settled_].kind != end_of_file) {
+    if (!advance(1)) return is_exhausted() ? std::nullopt : std::optional(next());
   }
   return std::nullopt;
+}
+
+/// Settles so many tokens, if they and the next one fit.
+bool Recognizer::advance(size_t count) {
+  restart(trial_);
+  for (size_t at = settled_; at < settled_ + count; ++at) {
+    if (!feed(trial_, tokens_[at].kind)) return false;
+  }
+  ahead_ = trial_;
+  if (!feed(ahead_, tokens_[settled_ + count].kind)) return false;
+  commit(trial_);
+  settled_ += count;
+  return true;
 }
 
 size_t Recognizer::reach(const Edit& edit) {
@@ -41,6 +62,42 @@ void Recognizer::apply(const Edit& edit) {
   if (!start_edit(trial_, edit)) return;
   commit(trial_);
   settled_ = edit.resume;
+}
+
+/// A search by breadth, which starts anew from the first filler that finishes one of the open phrases.
+std::optional<Edit> Recognizer::bridge(Edit edit, const std::vector<int>& fillers) {
+  constexpr size_t widest = 200;
+  constexpr size_t longest = 40;
+  if (!start_edit(trial_, edit)) return std::nullopt;
+  const bool ends_file = tokens_[edit.resume].kind == end_of_file;
+  std::vector<std::pair<Trial, std::vector<int>>> ways{{trial_, {}}};
+  std::set<Trial> seen;
+  for (size_t way = 0;
+       way < std::min(ways.size(), widest) && (ends_file || edit.inserted.size() < longest);) {
+    const auto [reached, path] = ways[way++];
+    for (const int filler : fillers) {
+      Trial further = reached;
+      if (!feed(further, filler) || !seen.insert(further).second) continue;
+      ways.emplace_back(further, path).second.push_back(filler);
+      const bool is_across = reads_on(further, edit.resume);
+      if (!is_across && further.shared == reached.shared) continue;
+      edit.inserted.insert(edit.inserted.end(), ways.back().second.begin(), ways.back().second.end());
+      if (is_across) return edit;
+      ways = {{further, {}}};
+      seen.clear();
+      way = 0;
+      break;
+    }
+  }
+  return std::nullopt;
+}
+
+bool Recognizer::reads_on(Trial trial, size_t resume) {
+  constexpr size_t enough = 3;
+  for (size_t at = resume; at < std::min(tokens_.size(), resume + enough); ++at) {
+    if (!feed(trial, tokens_[at].kind)) return false;
+  }
+  return true;
 }
 
 void Recognizer::restart(Trial& trial) const {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "syntax/grammar.hpp"
+#include "syntax/recovery/checkpoints.hpp"
 
 namespace tigc {
 
@@ -23,7 +24,7 @@ class Recognizer {
   /// The reach of an edit after which nothing is wrong, as far as it was tried.
   static constexpr size_t clear = SIZE_MAX;
 
-  Recognizer(const Parser& parser, const std::vector<Token>& tokens);
+  Recognizer(const Parser& parser, const BigVector<Token>& tokens, const Checkpoint& start);
 
   /// Reads on to the next token that cannot stand where it does. Edits may then start one token before it.
   std::optional<size_t> find_error();
@@ -35,17 +36,29 @@ class Recognizer {
   /// Makes an edit that reaches past its `resume`.
   void apply(const Edit& edit);
 
+  /// The edit, with those fillers put in that finish the open phrases until the next few tokens fit.
+  /// Earlier fillers are preferred.
+  std::optional<Edit> bridge(Edit edit, const std::vector<int>& fillers);
+
+  /// The first token that is not known to fit.
+  size_t next() const { return settled_ + 1; }
   size_t depth() const { return stack_.size(); }
   /// Trials have a budget that is linear in the input, so that no file can make recovery slow.
   bool is_exhausted() const { return moves_left_ == 0; }
+  void renew_budget();
 
  private:
   /// A stack that shares its first `shared` states with `stack_`.
   struct Trial {
     size_t shared = 0;
     std::vector<int> pushed;
+
+    // NOLINTNEXTLINE(modernize-use-nullptr, readability-implicit-bool-conversion): false alarms.
+    auto operator<=>(const Trial&) const = default;
   };
 
+  bool advance(size_t count);
+  bool reads_on(Trial trial, size_t resume);
   void restart(Trial& trial) const;
   bool start_edit(Trial& trial, const Edit& edit);
   bool feed(Trial& trial, int token);
@@ -54,10 +67,10 @@ class Recognizer {
   void commit(const Trial& trial);
 
   const Parser& parser_;
-  const std::vector<Token>& tokens_;
-  std::vector<int> stack_{0};  ///< The states after the tokens before `settled_`.
-  size_t settled_ = 0;         ///< The token here is known to fit.
-  size_t moves_left_;
+  const BigVector<Token>& tokens_;
+  std::vector<int> stack_;  ///< The states after the tokens before `settled_`.
+  size_t settled_;          ///< The token here is known to fit.
+  size_t moves_left_ = 0;
   Trial trial_;
   Trial ahead_;
 };

@@ -23,11 +23,11 @@ bool is_tigers_alone(Mistake mistake) {
 
 class SyntaxErrors {
  public:
-  SyntaxErrors(const ParseJob& job, std::vector<Token> tokens, const Lexer& lexer)
+  SyntaxErrors(const ParseJob& job, const TokenText& tokens, const Checkpoint& start, const Lexer& lexer)
       : job_(job),
         lexer_(lexer),
-        tokens_(job, std::move(tokens)),
-        recognizer_(parser_of(job.dialect.language), tokens_.all()) {}
+        tokens_(tokens),
+        recognizer_(parser_of(job.dialect.language), tokens_.all(), start) {}
 
   void report_all() {
     constexpr size_t most_errors = 1000;
@@ -326,7 +326,7 @@ class SyntaxErrors {
 
   const ParseJob& job_;
   const Lexer& lexer_;
-  TokenText tokens_;
+  const TokenText& tokens_;
   Recognizer recognizer_;
   std::vector<std::string> expected_;
   std::optional<std::pair<Repair, size_t>> last_;  ///< The last repair, and the parser's depth after it.
@@ -336,8 +336,9 @@ class SyntaxErrors {
 
 }  // namespace
 
-void report_syntax_errors(const ParseJob& job, std::vector<Token> tokens, const Lexer& lexer) {
-  SyntaxErrors(job, std::move(tokens), lexer).report_all();
+void report_syntax_errors(const ParseJob& job, const TokenText& tokens, const Checkpoint& start,
+                          const Lexer& lexer) {
+  SyntaxErrors(job, tokens, start, lexer).report_all();
 }
 
 }  // namespace tigc

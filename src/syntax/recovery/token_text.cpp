@@ -29,7 +29,7 @@ std::string tiger_token(std::string_view name, const Dialect& dialect) {
 
 }  // namespace
 
-TokenText::TokenText(const ParseJob& job, std::vector<Token> tokens) : job_(job), tokens_(std::move(tokens)) {
+TokenText::TokenText(const ParseJob& job, BigVector<Token> tokens) : job_(job), tokens_(std::move(tokens)) {
   // What is missing at the end is missing after the last token, not after the last blank line.
   const uint32_t end = tokens_[tokens_.size() - 2].span.end;
   tokens_.back().span = {end, end};

@@ -16,12 +16,12 @@ constexpr std::string_view end_of_file_text = "the end of the file";
 /// A file's tokens as error recovery speaks of them: by index, and by name, so that it serves both grammars.
 class TokenText {
  public:
-  TokenText(const ParseJob& job, std::vector<Token> tokens);
+  TokenText(const ParseJob& job, BigVector<Token> tokens);
 
   /// Whether the language is ML or OCaml.
   bool is_ml() const { return job_.dialect.language != Language::Tiger; }
   bool is_ocaml() const { return job_.dialect.language == Language::Ocaml; }
-  const std::vector<Token>& all() const { return tokens_; }
+  const BigVector<Token>& all() const { return tokens_; }
   Span span(size_t at) const { return tokens_[at].span; }
   std::string_view text(size_t at) const { return job_.file.text(span(at)); }
   /// From the start of one token to the end of another; empty if the last comes before the first.
@@ -64,7 +64,7 @@ class TokenText {
 
  private:
   const ParseJob& job_;
-  std::vector<Token> tokens_;
+  BigVector<Token> tokens_;
 };
 
 }  // namespace tigc

@@ -33,10 +33,18 @@ std::pair<Code, std::string_view> undefined_code(Space space, bool is_call) {
 }  // namespace
 
 void NameErrors::undefined(Space space, NodeId use, NameId name) {
+  if (auto& probe = compilation_.annotations.probe; probe && probe->offset == tree_.span(use).begin) {
+    const auto note = [&](SymbolId symbol) { probe->visible.push_back(symbol); };
+    scopes_.for_each_visible(space, note);
+    // A name may still become a call, or the start of a new record.
+    if (space == Space::Value) scopes_.for_each_visible(Space::Function, note);
+    if (space == Space::Value && compilation_.dialect.language == Language::Tiger)
+      scopes_.for_each_visible(Space::Type, note);
+  }
   const auto [code, noun] = undefined_code(space, tree_.is<node::Call>(use));
   Diagnostic& error = compilation_.reject(use, code, tree_.name_span(tree_.span(use).begin, name),
                                           format("undefined {} {}", noun, quoted(tree_[name])));
-  if (++explained_ > most_explained) return;
+  if (name == NameId::none || ++explained_ > most_explained) return;
   const bool is_explained =
       explain_by_later_declaration(error, space, name) || explain_by_other_space(error, space, name) ||
       explain_by_other_library(error, space, name) || explain_by_ended_scope(error, space, name);

@@ -86,6 +86,8 @@ void ObjectRules::declare_method(NodeId id, TypeId self, const Members& inherite
     errors_.bad_override(method.symbol, rival);
   }
   overridden_[method.symbol] = rival;
+  annotations_.first_methods[method.symbol] =
+      rival == SymbolId::none ? method.symbol : annotations_.first_methods.at(rival);
   members.methods = maps_.with(members.methods, name, method.symbol);
 }
 
