@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "api/settings.hpp"
 #include "diag/explain.hpp"
 #include "diag/render.hpp"
 #include "dialect/dialect_file.hpp"
@@ -22,6 +23,8 @@ void choose(Target& target, std::string_view option, const std::string& name,
   target = *found;
 }
 
+}  // namespace
+
 Settings settings_from(const Options& options) {
   Settings settings;
   settings.dialect = options.dialect;
@@ -39,6 +42,8 @@ Settings settings_from(const Options& options) {
   settings.proof.width = options.width;
   return settings;
 }
+
+namespace {
 
 Message message_from(const Diagnostic& diagnostic, const Sources& sources) {
   const Position begin = sources.position(diagnostic.span.begin);
