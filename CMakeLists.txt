@@ -30,7 +30,7 @@ list(FILTER assets EXCLUDE REGEX "\\.(cpp|hpp|md)$|~$|/[.#]")
 tigc_embed(embedded_source docs/diagnostics.md ${assets})
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/harness/*.cpp src/cli/*.cpp)
+file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS src/harness/*.cpp src/lsp/*.cpp src/cli/*.cpp)
 list(REMOVE_ITEM library_sources ${command_sources})
 list(FILTER library_sources EXCLUDE REGEX "/src/support/emscripten/")
 list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
@@ -49,7 +49,7 @@ tigc_compile_by_folder(tigc_library ${PROJECT_SOURCE_DIR}/src)
 tigc_optimise_lightly(tigc_library api diag driver emit_proof ir)
 target_precompile_headers(tigc_library PRIVATE ${TIGC_COMMON_HEADERS})
 
-# The coursework tools, and the commands as thin shells over both.
+# The coursework tools, the language server, and the commands as thin shells over them.
 add_library(tigc_commands STATIC ${command_sources})
 target_link_libraries(tigc_commands PUBLIC tigc_library ${TIGC_PUGIXML} ${TIGC_PCRE2})
 tigc_internal(tigc_commands)

@@ -37,6 +37,7 @@ int check_command(const Arguments& arguments) {
       "  tigc gen ...              Write random programs with known answers\n"
       "  tigc diff A B             Are two programs the same up to renaming?\n"
       "  tigc dialect [NAME]       Print a dialect as a dialect file, or list them\n"
+      "  tigc lsp                  Serve an editor: errors, types and names as one types\n"
       "  tigc explain [CODE]       What an error means, with a wrong and a mended example\n\n"
       "Exit status: 0 accepted; 1 a file cannot be read or written; 2, 3, 4, 5 a lexical, syntax,\n"
       "binding or type error; 6 past a limit; 64 bad usage; 70 an internal fault.");

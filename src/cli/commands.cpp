@@ -13,7 +13,7 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 10> commands = {{
+constexpr std::array<Command, 11> commands = {{
     {"run", run_command},
     {"judge", judge_command},
     {"test", test_command},
@@ -23,6 +23,7 @@ constexpr std::array<Command, 10> commands = {{
     {"gen", gen_command},
     {"diff", diff_command},
     {"dialect", dialect_command},
+    {"lsp", lsp_command},
     {"explain", explain_command},
 }};
 

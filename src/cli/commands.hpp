@@ -15,6 +15,7 @@ int shrink_command(const Arguments& arguments);
 int gen_command(const Arguments& arguments);
 int diff_command(const Arguments& arguments);
 int dialect_command(const Arguments& arguments);
+int lsp_command(const Arguments& arguments);
 int explain_command(const Arguments& arguments);
 
 /// Chooses the command, and turns whatever it throws into a message and a status.

@@ -12,11 +12,15 @@ void add_dialect_options(CommandLine& line, Settings& settings) {
   line.choice({"--inference", "KIND", "Overrides the dialect's"}, settings.inference, inferences);
 }
 
-void add_language_options(CommandLine& line, Settings& settings) {
+void add_source_options(CommandLine& line, Settings& settings) {
   add_dialect_options(line, settings);
   line.texts({"--prelude", "FILE", "More declarations before the program; may be repeated"},
              settings.preludes);
   line.texts({"-I", "DIR", "A folder in which imports are sought; may be repeated"}, settings.import_folders);
+}
+
+void add_language_options(CommandLine& line, Settings& settings) {
+  add_source_options(line, settings);
   line.text({"--encoding", "NAME", "The encoding of the sources: any name that iconv knows"},
             settings.encoding);
 }

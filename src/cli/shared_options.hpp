@@ -11,7 +11,10 @@ namespace tigc {
 /// `--dialect` and `--inference`.
 void add_dialect_options(CommandLine& line, Settings& settings);
 
-/// How a program is read: the dialect, its preludes and imports, and the encoding.
+/// Those, with `--prelude` and `-I`.
+void add_source_options(CommandLine& line, Settings& settings);
+
+/// Those, with `--encoding`: all that says how a program is read.
 void add_language_options(CommandLine& line, Settings& settings);
 
 /// `--rules`, `--width` and `--ascii`.

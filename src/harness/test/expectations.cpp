@@ -173,6 +173,10 @@ std::string with_new_values(std::string_view text, const Dialect& dialect, const
 
 }  // namespace
 
+bool may_have_options(std::string_view text) {
+  return text.find("* tigc options:") != std::string_view::npos;
+}
+
 std::string read_options(std::string_view text, const Dialect& dialect) {
   std::string options;
   for (const Comment& comment : find_comments(text, dialect)) {

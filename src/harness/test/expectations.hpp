@@ -26,6 +26,9 @@ struct Expectations {
   std::optional<std::string> prints;  ///< What the program prints when it is run.
 };
 
+/// A quick look, which needs no scanner.
+bool may_have_options(std::string_view text);
+
 // The dialect's scanner says what is a string, and so no comment. Both throw UsageError for a comment that
 // starts like an expectation and is none.
 std::string read_options(std::string_view text, const Dialect& dialect);

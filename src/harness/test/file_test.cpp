@@ -58,19 +58,29 @@ std::vector<std::string> differences(const Expectations& found, const Expectatio
   return problems;
 }
 
+/// Paths in a file's own options are relative to that file.
+Settings with_options(const std::string& options, const std::string& path, const TestSetup& setup) {
+  const Settings& defaults = setup.defaults;
+  Settings settings = defaults;
+  if (!options.empty()) setup.apply_options(split_command(options), settings);
+  const auto move_here = [&](std::string& other) { other = path_in(folder_of(path), other); };
+  if (settings.dialect != defaults.dialect && !is_builtin_dialect(settings.dialect))
+    move_here(settings.dialect);
+  std::ranges::for_each(std::span(settings.preludes).subspan(defaults.preludes.size()), move_here);
+  std::ranges::for_each(std::span(settings.import_folders).subspan(defaults.import_folders.size()),
+                        move_here);
+  return settings;
+}
+
 class FileTest {
  public:
   FileTest(const std::string& path, const TestSetup& setup) : path_(path), saved_(read_file(path)) {
     const Bytes decoded = decode({saved_.begin(), saved_.end()}, {});
     text_.assign(decoded.begin(), decoded.end());
-    // The options choose the scanner that finds them, so they are read until the two agree.
-    constexpr int most_rounds = 3;
-    std::string options;
-    use_options(options, setup);
-    for (int round = 0; round < most_rounds && options != read_options(text_, dialect_); ++round) {
-      options = read_options(text_, dialect_);
-      use_options(options, setup);
-    }
+    settings_ = settings_of_file(path_, text_, setup);
+    settings_.max_errors = 0;
+    settings_.suggests_options = false;
+    dialect_ = Compiler(settings_).dialect_for(path_);
     expected_ = read_expectations(text_, dialect_);
   }
 
@@ -103,26 +113,6 @@ class FileTest {
   }
 
  private:
-  void use_options(const std::string& options, const TestSetup& setup) {
-    settings_ = setup.defaults;
-    settings_.max_errors = 0;
-    settings_.suggests_options = false;
-    if (!options.empty()) setup.apply_options(split_command(options), settings_);
-    find_files_from_here(setup.defaults);
-    dialect_ = Compiler(settings_).dialect_for(path_);
-  }
-
-  /// Paths in a file's own options are relative to that file.
-  void find_files_from_here(const Settings& defaults) {
-    const auto move_here = [&](std::string& path) { path = path_in(folder_of(path_), path); };
-    if (settings_.dialect != defaults.dialect && !is_builtin_dialect(settings_.dialect)) {
-      move_here(settings_.dialect);
-    }
-    std::ranges::for_each(std::span(settings_.preludes).subspan(defaults.preludes.size()), move_here);
-    std::ranges::for_each(std::span(settings_.import_folders).subspan(defaults.import_folders.size()),
-                          move_here);
-  }
-
   std::unique_ptr<Compilation> compile(std::string_view saved) const {
     return Compiler(settings_).compile_text(path_, saved);
   }
@@ -209,6 +199,20 @@ class FileTest {
 };
 
 }  // namespace
+
+/// The options choose the scanner that finds them, so they are read until the two agree.
+Settings settings_of_file(const std::string& path, std::string_view text, const TestSetup& setup) {
+  constexpr int most_rounds = 3;
+  Settings settings = setup.defaults;
+  std::string options;
+  for (int round = 0; round < most_rounds && may_have_options(text); ++round) {
+    const std::string found = read_options(text, Compiler(settings).dialect_for(path));
+    if (found == options) break;
+    options = found;
+    settings = with_options(options, path, setup);
+  }
+  return settings;
+}
 
 TestResult run_file_test(const std::string& path, const TestSetup& setup) {
   try {

@@ -23,4 +23,7 @@ struct TestResult {
 /// Checks one file against the expectations in its comments, or rewrites them to match.
 TestResult run_file_test(const std::string& path, const TestSetup& setup);
 
+/// The defaults, as a file's own `tigc options:` comments change them. Throws UsageError or FileError.
+Settings settings_of_file(const std::string& path, std::string_view text, const TestSetup& setup);
+
 }  // namespace tigc
