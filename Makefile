@@ -9,7 +9,9 @@ configure = cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS) $(1) \
   || { echo "If a package is missing, scripts/install-packages installs it." >&2; exit 1; }
 build = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) -j $(JOBS) --target $(1)
 
-.PHONY: all test test-browser install package clean
+npm_install = npm ci --no-audit --no-fund --ignore-scripts --silent
+
+.PHONY: all test test-browser vscode test-editors install package clean
 
 all:
 	@$(call configure)
@@ -23,6 +25,21 @@ test:
 test-browser: all
 	cd tests/browser && npm install --no-audit --no-fund --no-package-lock --silent \
 	  && npm run --silent lint && TIGC=$(abspath $(BUILD))/tigc npm test
+
+%/node_modules: %/package-lock.json
+	cd $* && $(npm_install)
+
+vscode:
+	@scripts/install-packages npm
+	@$(MAKE) --no-print-directory editors/vscode/node_modules
+	@mkdir -p $(BUILD)
+	@cd editors/vscode && npm run --silent build && npm run --silent package -- -o $(abspath $(BUILD))/tigc.vsix
+
+test-editors: all vscode
+	@scripts/install-packages editors
+	cd editors/vscode && npm run --silent lint && npm test
+	luacheck --quiet --globals vim -- editors/neovim tests/scripts/neovim.lua
+	tests/scripts/neovim.sh $(BUILD)
 
 install: all
 	cmake --install $(BUILD) --prefix $(PREFIX)

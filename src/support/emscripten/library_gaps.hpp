@@ -10,9 +10,11 @@
 #include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <compare>
 #include <cstdlib>
 #include <functional>
 #include <string>
+#include <vector>
 
 #ifndef ALLPERMS
 #define ALLPERMS 07777
@@ -56,7 +58,6 @@ namespace std::ranges {
 TIGC_OVER_RANGE(all_of)
 TIGC_OVER_RANGE(any_of)
 TIGC_OVER_RANGE(binary_search)
-TIGC_OVER_RANGE(copy)
 TIGC_OVER_RANGE(copy_if)
 TIGC_OVER_RANGE(count)
 TIGC_OVER_RANGE(count_if)
@@ -80,10 +81,40 @@ TIGC_SORT_RANGE(sort)
 TIGC_SORT_RANGE(stable_sort)
 #undef TIGC_SORT_RANGE
 
+template <class Range, class Value, class Order = std::less<>, class Key = identity>
+constexpr auto lower_bound(Range&& range, const Value& value, Order order = {}, Key key = {}) {
+  return partition_point(range, [&](const auto& item) { return order(std::invoke(key, item), value); });
+}
+
+template <class Range, class Value, class Order = std::less<>, class Key = identity>
+constexpr auto upper_bound(Range&& range, const Value& value, Order order = {}, Key key = {}) {
+  return partition_point(range, [&](const auto& item) { return !order(value, std::invoke(key, item)); });
+}
+
+template <class Range, class Out>
+constexpr auto copy(Range&& range, Out out) {
+  struct Ends {
+    Out out;
+  };
+  return Ends{std::copy(std::begin(range), std::end(range), out)};
+}
+
 template <class Left, class Right, class Same = std::equal_to<>>
 constexpr bool equal(Left&& left, Right&& right, Same same = {}) {
   return std::equal(std::begin(left), std::end(left), std::begin(right), std::end(right), same);
 }
 
 }  // namespace std::ranges
+#endif
+
+#if _LIBCPP_VERSION < 17000
+namespace std {
+
+template <class Item>
+strong_ordering operator<=>(const vector<Item>& a, const vector<Item>& b) {
+  const auto [left, right] = mismatch(a.begin(), a.end(), b.begin(), b.end());
+  return left != a.end() && right != b.end() ? *left <=> *right : a.size() <=> b.size();
+}
+
+}  // namespace std
 #endif
