@@ -66,8 +66,8 @@ void analyse(Compilation& compilation, const Settings& settings) {
   annotations.finish();
   compilation.is_typed = true;
   // Only in OCaml does blame decide an error's place. Elsewhere it is advice, like the helps.
-  if (settings.ranks_blame && !settings.is_judgement && (is_ocaml || settings.suggests_options))
-    blame_type_errors(compilation);
+  const bool may_blame = settings.ranks_blame && !settings.is_judgement && !compilation.first_doubt;
+  if (may_blame && (is_ocaml || settings.suggests_options)) blame_type_errors(compilation);
 }
 
 }  // namespace

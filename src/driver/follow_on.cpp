@@ -13,9 +13,11 @@ bool awaits_later_text(Code code) {
          code == Code::DefaultedType || code == Code::UnknownMember || code == Code::NoOverload;
 }
 
-bool is_whole_declaration(NodeKind kind) {
-  return kind == NodeKind::VarDec || kind == NodeKind::FunDec || kind == NodeKind::TypeDec ||
-         kind == NodeKind::Definition || kind == NodeKind::Bindings;
+/// In ML a token that is lost may change how a whole item is read, long before the parser stops.
+bool is_whole_declaration(const Tree& tree, NodeId id) {
+  const Group items = tree[tree.get<node::Program>(tree.root).items];
+  return tree.is<node::VarDec>(id) || tree.is<node::FunDec>(id) || tree.is<node::TypeDec>(id) ||
+         std::binary_search(items.begin(), items.end(), id);
 }
 
 /// Whether a node is a use of a name that the text in doubt declares, or might.
@@ -36,9 +38,9 @@ std::vector<Span> settled_declarations(const Compilation& compilation) {
   std::optional<uint32_t> last_leaning;
   for (const NodeId id : tree.program_nodes()) {
     const Span span = tree.span(id);
-    if (span.end > *compilation.first_doubt) continue;
+    if (span.begin == span.end || span.end > *compilation.first_doubt) continue;
     if (leans_on_doubt(compilation, id)) last_leaning = span.begin;
-    if (is_whole_declaration(tree.kind(id)) && (!last_leaning || *last_leaning < span.begin))
+    if (is_whole_declaration(tree, id) && (!last_leaning || *last_leaning < span.begin))
       settled.push_back(span);
   }
   return settled;

@@ -48,7 +48,8 @@ std::string without_strings(std::string_view source, const Dialect& dialect) {
 }
 
 /// A plain search, so that even a file that does not scan can say what is wrong with it.
-std::vector<Comment> find_comments(std::string_view text, const Dialect& dialect) {
+std::vector<Comment> find_comments(std::string_view text, const Dialect& dialect,
+                                   bool may_be_unfinished = false) {
   const std::string searched = without_strings(text, dialect);
   std::vector<Comment> comments;
   uint32_t line = 1;
@@ -62,6 +63,7 @@ std::vector<Comment> find_comments(std::string_view text, const Dialect& dialect
     line += static_cast<uint32_t>(std::ranges::count(text.substr(counted, star - counted), '\n'));
     counted = star;
     const size_t close = text.find(opening == '/' ? "*/" : "*)", colon);
+    if (close == std::string_view::npos && may_be_unfinished) break;
     if (close == std::string_view::npos) {
       throw UsageError(format("the expectation on line {} is never closed", line));
     }
@@ -179,7 +181,7 @@ bool may_have_options(std::string_view text) {
 
 std::string read_options(std::string_view text, const Dialect& dialect) {
   std::string options;
-  for (const Comment& comment : find_comments(text, dialect)) {
+  for (const Comment& comment : find_comments(text, dialect, true)) {
     if (comment.key == "options") options.append(comment.value).append(" ");
   }
   return options;

@@ -29,8 +29,8 @@ struct Expectations {
 /// A quick look, which needs no scanner.
 bool may_have_options(std::string_view text);
 
-// The dialect's scanner says what is a string, and so no comment. Both throw UsageError for a comment that
-// starts like an expectation and is none.
+// The dialect's scanner says what is a string, and so no comment. The second throws UsageError for a comment
+// that starts like an expectation and is none.
 std::string read_options(std::string_view text, const Dialect& dialect);
 Expectations read_expectations(std::string_view text, const Dialect& dialect);
 

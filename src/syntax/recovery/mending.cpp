@@ -13,8 +13,8 @@ class Mender {
       : tokens_(tokens), recognizer_(parser, tokens.all(), start), last_(tokens.all().size() - 1) {
     // What ends a phrase comes before what could also prolong one.
     for (const char* name :
-         {")",    "]", "}",  "end", "in", "then", "do", "to", "with",   "else",    "->",          "|",
-          "name", "=", ":=", "of",  ":",  ".",    "(",  "{",  "string", "integer", "constructor", "let"}) {
+         {")", "]",    "}",  "end", "in", "then", "do", "to", "with",   "else",    "->",          "=",
+          "|", "name", ":=", "of",  ":",  ".",    "(",  "{",  "string", "integer", "constructor", "let"}) {
       if (const std::optional<int> kind = tokens.kind_named(name)) fillers_.push_back(*kind);
     }
   }

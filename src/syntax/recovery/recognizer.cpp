@@ -66,7 +66,8 @@ void Recognizer::apply(const Edit& edit) {
 
 /// A search by breadth, which starts anew from the first filler that finishes one of the open phrases.
 std::optional<Edit> Recognizer::bridge(Edit edit, const std::vector<int>& fillers) {
-  constexpr size_t widest = 200;
+  constexpr size_t widest = 400;
+  constexpr size_t branches = 2;
   constexpr size_t longest = 40;
   if (!start_edit(trial_, edit)) return std::nullopt;
   const bool ends_file = tokens_[edit.resume].kind == end_of_file;
@@ -75,12 +76,16 @@ std::optional<Edit> Recognizer::bridge(Edit edit, const std::vector<int>& filler
   for (size_t way = 0;
        way < std::min(ways.size(), widest) && (ends_file || edit.inserted.size() < longest);) {
     const auto [reached, path] = ways[way++];
+    const size_t known = ways.size();
     for (const int filler : fillers) {
       Trial further = reached;
       if (!feed(further, filler) || !seen.insert(further).second) continue;
       ways.emplace_back(further, path).second.push_back(filler);
       const bool is_across = reads_on(further, edit.resume);
-      if (!is_across && further.shared == reached.shared) continue;
+      if (!is_across && further.shared == reached.shared) {
+        if (ways.size() > known + branches) ways.pop_back();
+        continue;
+      }
       edit.inserted.insert(edit.inserted.end(), ways.back().second.begin(), ways.back().second.end());
       if (is_across) return edit;
       ways = {{further, {}}};
