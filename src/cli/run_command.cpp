@@ -1,3 +1,5 @@
+#include <cstdlib>
+
 #include "cli/commands.hpp"
 #include "cli/shared_options.hpp"
 #include "run/interpreter.hpp"
@@ -10,6 +12,7 @@ int run_command(const Arguments& arguments) {
   DiagnosticOptions diagnostics;
   Arguments files;
   ir::Environment environment{read_input, print_out, print_err};
+  environment.collects_always = std::getenv("TIGC_COLLECT_ALWAYS") != nullptr;
 
   CommandLine line("tigc run", "Checks a Tiger program, then executes it.");
   line.operands("FILE", files, "The program; - is standard input", 1);

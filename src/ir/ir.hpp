@@ -128,6 +128,7 @@ class Enclosure {
   explicit Enclosure(const Module& module) : module_(module) {}
 
   void enter(FunctionId function);
+  FunctionId id_at_depth(uint32_t depth) const { return chain_[depth]; }
   const Function& at_depth(uint32_t depth) const { return module_.functions[chain_[depth]]; }
   /// Whether the current function, or one around it, declares this one.
   bool can_call(const Function& callee) const {

@@ -2,7 +2,8 @@
 
 #include <bit>
 
-#include "run/heap.hpp"
+#include "ir/bytecode/bytecode.hpp"
+#include "run/value.hpp"
 #include "tree/operators.hpp"
 
 namespace tigc::ir {
@@ -41,16 +42,13 @@ inline double float_arithmetic(Operator op, double a, double b) {
                                     : a / b;
 }
 
-template <class Operand>
-bool holds(Operator op, Operand a, Operand b) {
-  switch (op) {
-    case Operator::Equal: return a == b;
-    case Operator::NotEqual: return a != b;
-    case Operator::Less: return a < b;
-    case Operator::LessEqual: return a <= b;
-    case Operator::Greater: return a > b;
-    default: return a >= b;
-  }
+template <class Number>
+Orders order_of(Number a, Number b) {
+  const int found = (a < b ? order::less : 0) | (a == b ? order::equal : 0) | (a > b ? order::greater : 0);
+  return found == 0 ? order::unordered : static_cast<Orders>(found);
 }
+
+/// 1 or 0.
+inline Value holds(Orders comparison, Orders found) { return (comparison & found) != 0 ? 1 : 0; }
 
 }  // namespace tigc::ir

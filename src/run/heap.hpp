@@ -1,60 +1,120 @@
 #pragma once
 
-#include <cstdint>
+#include <array>
+#include <functional>
 #include <span>
-#include <string>
-#include <string_view>
+#include <unordered_map>
+#include <vector>
 
-#include "diag/codes.hpp"
+#include "run/value.hpp"
 #include "support/pages.hpp"
 
 namespace tigc::ir {
 
-/// An int, the bits of a float, or the place in the heap of a string, record, array or object. `nil` and `()`
-/// are 0.
-using Value = int64_t;
-
-/// Ends a run. The interpreter adds the place.
-struct Trap {
-  Code code;
-  std::string message;
-};
-
-/// The memory of a running program. As in the book's runtime, nothing is ever freed.
+/// The memory of a running program, with a mark-and-sweep collector. Blocks never move. A small one shares a
+/// page with others of its size, and a large one is allocated by itself.
 class Heap {
  public:
-  explicit Heap(size_t byte_limit);
+  /// Calls `mark_from` on all values that the program can still use.
+  using Roots = std::function<void()>;
 
-  /// A new record or array. Even an empty one has a place of its own.
-  Value make_block(size_t size, Value initial);
-  std::span<Value> block(Value reference) { return {cells_.data() + reference + 1, cell(reference)}; }
+  Heap(size_t byte_limit, bool collects_always, Roots roots)
+      : byte_limit_(byte_limit), collects_always_(collects_always), roots_(std::move(roots)) {}
+  Heap(const Heap&) = delete;
+  Heap& operator=(const Heap&) = delete;
+  ~Heap();
 
-  /// The text must not lie in this heap.
-  Value make_string(std::string_view text);
-  Value concatenate(Value left, Value right);
-  Value substring(Value text, size_t first, size_t count) { return make_view(start_of(text) + first, count); }
-  std::string_view string(Value reference) const {
-    if (reference == 0) throw Trap{Code::NilAccess, "this string is nil, so it has no content"};
-    return {bytes_.data() + start_of(reference), cell(reference)};
+  /// A block whose cells the caller must set before the next one is made. It may collect first.
+  Block* allocate(BlockKind kind, uint64_t size, uint64_t cells) {
+    Block* block = cells < exact_strides ? free_[stride_for(cells)] : nullptr;
+    if (block == nullptr) return allocate_slowly(kind, size, cells);
+    return take(block, stride_for(cells), kind, size);
   }
 
+  /// Keeps a new block that no root holds yet, until this is called again.
+  void hold(Value reference) { held_ = reference; }
+
+  /// Collects if need be, and throws a Trap unless so many more bytes are within the limit.
+  void make_room(uint64_t bytes);
   /// Counts memory that is kept elsewhere, the call stack's, against the same limit.
-  void charge(size_t bytes);
+  void charge(uint64_t bytes);
+
+  /// The values need not be references: one counts only if it is the address of a block.
+  void mark_from(std::span<const Value> values);
 
  private:
-  size_t cell(Value place) const { return static_cast<size_t>(cells_[static_cast<size_t>(place)]); }
-  size_t start_of(Value text) const { return cell(text + 1); }
-  Value allocate(size_t size, size_t cells, Value initial);
-  Value make_view(size_t start, size_t size);
-  char* add_bytes(size_t count);
-  void append(Value text);
+  // A stride is the room for a block and its cells, counted in cells.
+  static constexpr size_t exact_strides = 16;
+  static constexpr size_t largest_stride = 512;
+  static constexpr size_t page_bytes = size_t{32} << 10;
+  /// A run that needs little should not pay for a huge page.
+  static constexpr size_t first_chunk_bytes = size_t{256} << 10;
+  static constexpr size_t chunk_bytes = size_t{2} << 20;
+  /// Between collections a program may allocate as much as the last one kept, or else this much.
+  static constexpr size_t least_allowance = size_t{1} << 20;
 
-  size_t byte_limit_;
-  size_t bytes_left_;
-  /// Each object is its size, then its cells. A string has one cell: where its bytes start.
-  BigVector<Value> cells_;
-  Bytes bytes_;  ///< Strings never change, so they share these.
-  Value first_short_string_ = 0;
+  /// Stands at the start of its aligned bytes, before its blocks.
+  struct alignas(Value) Page {
+    size_t stride = 0;  ///< 0 while it is spare.
+    bool has_marks = false;
+    Block* free = nullptr;
+    size_t free_bytes = 0;
+    Page* next = nullptr;
+
+    Block* blocks() { return reinterpret_cast<Block*>(this + 1); }
+  };
+  static constexpr size_t page_cells = (page_bytes - sizeof(Page)) / sizeof(Value);
+
+  /// Pages come from the system a chunk at a time.
+  struct Chunk {
+    Bytes bytes;
+    char* first_page;
+    char* end;
+  };
+
+  /// A free block needs a cell for its link.
+  static size_t stride_for(uint64_t cells) { return cells == 0 ? 2 : static_cast<size_t>(cells) + 1; }
+
+  Block* take(Block* block, size_t stride, BlockKind kind, uint64_t size) {
+    free_[stride] = address_in(block->cells()[0]);
+    *block = {static_cast<uint32_t>(size), kind, false, false};
+    return block;
+  }
+
+  // heap.cpp
+  Block* allocate_slowly(BlockKind kind, uint64_t size, uint64_t cells);
+  Block* allocate_large(BlockKind kind, uint64_t size, uint64_t bytes);
+  void refill(size_t stride);
+  void add_chunk();
+  void note_use(uint64_t bytes);
+  [[noreturn]] void fail_on_limit() const;
+  void note_addresses(const void* first, const void* last);
+
+  // collector.cpp
+  static Page* page_of(const void* address);
+  void collect();
+  bool is_block(Value value) const;
+  void mark(Value reference);
+  void mark_cells(Block* block);
+  void sweep();
+  static void link_free_blocks(Page& page);
+
+  std::array<Block*, largest_stride + 1> free_{};     ///< By stride, from the page that is being filled.
+  std::array<Page*, largest_stride + 1> unfilled_{};  ///< By stride, the other pages that have room.
+  Page* spare_ = nullptr;
+  std::vector<Chunk> chunks_;                 ///< In the order of their addresses.
+  std::unordered_map<Block*, size_t> large_;  ///< With their bytes.
+  Value lowest_ = INT64_MAX;
+  Value highest_ = 0;
+
+  uint64_t byte_limit_;
+  uint64_t used_bytes_ = 0;  ///< What the last collection kept, and all that has been handed out since.
+  uint64_t charged_bytes_ = 0;
+  int64_t allowance_ = least_allowance;
+  bool collects_always_;
+  Roots roots_;
+  Value held_ = 0;
+  std::vector<Block*> unscanned_;
 };
 
 }  // namespace tigc::ir

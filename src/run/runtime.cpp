@@ -9,10 +9,10 @@
 namespace tigc::ir {
 namespace {
 
-using Arguments = std::span<const Value>;
+using Arguments = const Value*;
 
 Value print_string(Runtime& runtime, Arguments arguments) {
-  runtime.out << runtime.heap.string(arguments[0]);
+  runtime.out << text_of(arguments[0]);
   return 0;
 }
 
@@ -22,7 +22,7 @@ Value print_int(Runtime& runtime, Arguments arguments) {
 }
 
 Value print_err(Runtime& runtime, Arguments arguments) {
-  runtime.print_error(runtime.heap.string(arguments[0]));
+  runtime.print_error(text_of(arguments[0]));
   return 0;
 }
 
@@ -32,11 +32,11 @@ Value flush(Runtime& runtime, Arguments /*arguments*/) {
 }
 
 Value getchar(Runtime& runtime, Arguments /*arguments*/) {
-  return runtime.heap.make_string(runtime.next_input());
+  return runtime.strings.make(runtime.next_input());
 }
 
 Value printline(Runtime& runtime, Arguments arguments) {
-  runtime.out << runtime.heap.string(arguments[0]) << '\n';
+  runtime.out << text_of(arguments[0]) << '\n';
   return 0;
 }
 
@@ -45,11 +45,11 @@ Value getline(Runtime& runtime, Arguments /*arguments*/) {
   for (std::string_view byte = runtime.next_input(); !byte.empty() && byte != "\n";
        byte = runtime.next_input()) {
     // An endless line must meet the limit on memory.
-    if (line.size() == line.capacity()) runtime.heap.charge(line.size());
+    if (line.size() == line.capacity()) runtime.heap.make_room(line.size());
     line += byte;
   }
   if (line.ends_with('\r')) line.pop_back();
-  return runtime.heap.make_string(line);
+  return runtime.strings.make(line);
 }
 
 Value int2float(Runtime& /*runtime*/, Arguments arguments) {
@@ -66,8 +66,8 @@ Value float2int(Runtime& runtime, Arguments arguments) {
   throw Trap{Code::BadArgument, format("`float2int` is given {}, which no int can hold", float_text(number))};
 }
 
-Value ord(Runtime& runtime, Arguments arguments) {
-  const std::string_view text = runtime.heap.string(arguments[0]);
+Value ord(Runtime& /*runtime*/, Arguments arguments) {
+  const std::string_view text = text_of(arguments[0]);
   return text.empty() ? -1 : static_cast<unsigned char>(text[0]);
 }
 
@@ -77,11 +77,11 @@ Value chr(Runtime& runtime, Arguments arguments) {
     throw Trap{Code::BadArgument, format("`chr` takes 0 to 255, but is given {}", code)};
   }
   const auto byte = static_cast<char>(code);
-  return runtime.heap.make_string({&byte, 1});
+  return runtime.strings.make({&byte, 1});
 }
 
-Value size(Runtime& runtime, Arguments arguments) {
-  return static_cast<Value>(runtime.heap.string(arguments[0]).size());
+Value size(Runtime& /*runtime*/, Arguments arguments) {
+  return static_cast<Value>(text_of(arguments[0]).size());
 }
 
 Value substring(Runtime& runtime, Arguments arguments) {
@@ -93,15 +93,15 @@ Value substring(Runtime& runtime, Arguments arguments) {
                format("`substring` cannot take {} bytes from position {} of a string of size {}", count,
                       first, length)};
   }
-  return runtime.heap.substring(arguments[0], static_cast<size_t>(first), static_cast<size_t>(count));
+  return runtime.strings.substring(arguments[0], static_cast<size_t>(first), static_cast<size_t>(count));
 }
 
 Value concat(Runtime& runtime, Arguments arguments) {
-  return runtime.heap.concatenate(arguments[0], arguments[1]);
+  return runtime.strings.concatenate(arguments[0], arguments[1]);
 }
 
-Value strcmp(Runtime& runtime, Arguments arguments) {
-  const int order = runtime.heap.string(arguments[0]).compare(runtime.heap.string(arguments[1]));
+Value strcmp(Runtime& /*runtime*/, Arguments arguments) {
+  const int order = text_of(arguments[0]).compare(text_of(arguments[1]));
   return order < 0 ? -1 : order > 0 ? 1 : 0;
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <span>
 #include <string>
 
 #include "run/heap.hpp"
 #include "run/interpreter.hpp"
+#include "run/strings.hpp"
 
 namespace tigc::ir {
 
@@ -18,8 +18,9 @@ struct Exit {
 /// What the library's functions work on.
 class Runtime {
  public:
-  Runtime(const Environment& environment, const Dialect& dialect)
-      : heap(environment.max_memory),
+  Runtime(const Environment& environment, const Dialect& dialect, Heap::Roots roots)
+      : heap(environment.max_memory, environment.collects_always, std::move(roots)),
+        strings(heap),
         out(environment.out),
         environment_(environment),
         has_wide_ints_(dialect.wide_integers) {}
@@ -32,6 +33,7 @@ class Runtime {
   void print_error(std::string_view text);
 
   Heap heap;
+  Strings strings;
   Output out;
 
  private:
@@ -42,7 +44,7 @@ class Runtime {
   size_t input_read_ = 0;
 };
 
-using Primitive = Value (*)(Runtime& runtime, std::span<const Value> arguments);
+using Primitive = Value (*)(Runtime& runtime, const Value* arguments);
 
 /// The function of any library with this name and type, such as "size : (string) -> int"; or null.
 Primitive find_primitive(std::string_view signature);
