@@ -1,0 +1,4 @@
+local function tak(x, y, z)
+  if y < x then return tak(tak(x - 1, y, z), tak(y - 1, z, x), tak(z - 1, x, y)) else return z end
+end
+io.write(tak(30, 20, 11))
