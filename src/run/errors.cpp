@@ -10,7 +10,8 @@ namespace tigc::ir {
 void Machine::fail_on_nil_record(const Operation* op) {
   current_ = op;
   const auto [subject, name] = source_.tree.get<node::Field>(site().origin);
-  const bool is_object = source_.annotations.types.kind(source_.annotations.type_of(subject)) == TypeKind::Class;
+  const bool is_object =
+      source_.annotations.types.kind(source_.annotations.type_of(subject)) == TypeKind::Class;
   throw Trap{Code::NilAccess, format("this {} is nil, so it has no {} {}", is_object ? "object" : "record",
                                      is_object ? "attribute" : "field", quoted(source_.tree[name]))};
 }
@@ -18,7 +19,8 @@ void Machine::fail_on_nil_record(const Operation* op) {
 void Machine::fail_on_nil_receiver(const Operation* op) {
   current_ = op;
   const NameId name = source_.tree.get<node::MethodCall>(site().origin).name;
-  throw Trap{Code::NilAccess, format("this object is nil, so it has no method {}", quoted(source_.tree[name]))};
+  throw Trap{Code::NilAccess,
+             format("this object is nil, so it has no method {}", quoted(source_.tree[name]))};
 }
 
 void Machine::fail_on_index(const Operation* op, Value array, Value index) {

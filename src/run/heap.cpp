@@ -51,7 +51,8 @@ Block* Heap::allocate_slowly(BlockKind kind, uint64_t size, uint64_t cells) {
 Block* Heap::allocate_large(BlockKind kind, uint64_t size, uint64_t bytes) {
   if (allowance_ <= 0 || collects_always_) collect();
   make_room(bytes);
-  auto* block = new (allocate_pages(static_cast<size_t>(bytes))) Block{static_cast<uint32_t>(size), kind, false, true};
+  auto* block =
+      new (allocate_pages(static_cast<size_t>(bytes))) Block{static_cast<uint32_t>(size), kind, false, true};
   large_.emplace(block, bytes);
   note_addresses(block, block);
   note_use(bytes);
@@ -79,7 +80,8 @@ void Heap::add_chunk() {
   Bytes bytes(chunks_.empty() ? first_chunk_bytes : chunk_bytes);
   char* first_page = reinterpret_cast<char*>(page_of(bytes.data() + page_bytes - 1));
   char* end = reinterpret_cast<char*>(page_of(bytes.data() + bytes.size()));
-  chunks_.insert(std::ranges::upper_bound(chunks_, end, {}, &Chunk::end), {std::move(bytes), first_page, end});
+  chunks_.insert(std::ranges::upper_bound(chunks_, end, {}, &Chunk::end),
+                 {std::move(bytes), first_page, end});
   for (char* page = end; page != first_page;) spare_ = new (page -= page_bytes) Page{.next = spare_};
   note_addresses(first_page, end);
 }

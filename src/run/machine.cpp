@@ -52,8 +52,10 @@ Outcome Machine::run() {
 
 std::string Machine::signature_of(const Function& primitive) const {
   const Annotations& annotations = source_.annotations;
-  TypePrinter types(annotations.types, annotations.classes, {[](Origin) { return std::string("a declared type"); }});
-  return format("{} : {}", source_.tree.name_of(primitive.symbol), types.type(annotations.type_of(primitive.symbol)));
+  TypePrinter types(annotations.types, annotations.classes,
+                    {[](Origin) { return std::string("a declared type"); }});
+  return format("{} : {}", source_.tree.name_of(primitive.symbol),
+                types.type(annotations.type_of(primitive.symbol)));
 }
 
 /// The stack moves, so frames refer to each other only by distances and indexes. Returns the new frame.

@@ -59,7 +59,9 @@ class Machine {
   Outcome failure(Trap trap) const;
 
   // machine.cpp
-  const Site& site() const { return bytecode_.sites[static_cast<size_t>(current_ - bytecode_.operations.data())]; }
+  const Site& site() const {
+    return bytecode_.sites[static_cast<size_t>(current_ - bytecode_.operations.data())];
+  }
   std::string signature_of(const Function& primitive) const;
   Value* grow_stack(size_t frame_start);
   const Operation** grow_calls();

@@ -27,8 +27,9 @@ Value Machine::arithmetic() {
 
 Value Machine::negate() {
   const Value a = frame_[current_->b];
-  return representation() == Representation::Float ? from_float(-as_float(a))
-                                                   : runtime_.wrapped(int_arithmetic(Operator::Subtract, 0, a));
+  return representation() == Representation::Float
+             ? from_float(-as_float(a))
+             : runtime_.wrapped(int_arithmetic(Operator::Subtract, 0, a));
 }
 
 /// `nil`, records, arrays and objects compare by identity, which is their address.
@@ -36,8 +37,9 @@ Value Machine::compare() {
   if (representation() == Representation::String) return compare_strings();
   const Value a = frame_[current_->b];
   const Value b = frame_[current_->c];
-  return holds(current_->orders,
-               representation() == Representation::Float ? order_of(as_float(a), as_float(b)) : order_of(a, b));
+  return holds(current_->orders, representation() == Representation::Float
+                                     ? order_of(as_float(a), as_float(b))
+                                     : order_of(a, b));
 }
 
 Value Machine::compare_strings() {
@@ -98,7 +100,8 @@ void Machine::borrow() {
   const Class& maker = module_.classes[static_cast<ClassIndex>(self->cells()[self->size - 1])];
   Value scope = self->cells()[maker.size];
   Value* saved = frame_ + current_->a;
-  for (uint32_t depth = module_.functions[maker.owner].depth; depth > 0; --depth, scope = cells_of(scope)[0]) {
+  for (uint32_t depth = module_.functions[maker.owner].depth; depth > 0;
+       --depth, scope = cells_of(scope)[0]) {
     if (depth <= static_cast<uint32_t>(current_->b)) saved[depth - 1] = std::exchange(display_[depth], scope);
   }
 }

@@ -36,7 +36,9 @@ Buffer* buffer_of(Value string) {
 
 void fail_on_nil_string() { throw Trap{Code::NilAccess, "this string is nil, so it has no content"}; }
 
-Block* Strings::allocate_text(uint64_t size) { return heap_.allocate(BlockKind::Text, size, cells_for_bytes(size)); }
+Block* Strings::allocate_text(uint64_t size) {
+  return heap_.allocate(BlockKind::Text, size, cells_for_bytes(size));
+}
 
 Value Strings::make(std::string_view text) {
   Value fresh = 0;
@@ -79,8 +81,9 @@ Value Strings::concatenate(Value left, Value right) {
     std::ranges::copy(tail, std::ranges::copy(head, bytes_of(block)).out);
     return reference_to(block);
   }
-  if (Buffer* buffer = buffer_of(left); buffer != nullptr && buffer->after_used == head.data() + head.size() &&
-                                        tail.size() <= static_cast<size_t>(buffer->end - buffer->after_used)) {
+  if (Buffer* buffer = buffer_of(left);
+      buffer != nullptr && buffer->after_used == head.data() + head.size() &&
+      tail.size() <= static_cast<size_t>(buffer->end - buffer->after_used)) {
     buffer->after_used = std::ranges::copy(tail, buffer->after_used).out;
     return make_slice(owner_of(left), head.data(), size);
   }

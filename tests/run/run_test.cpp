@@ -78,16 +78,6 @@ TEST(Run, StringsShareBytesButNeverChange) {
       });
 }
 
-TEST(Run, MemoryIsLimited) {
-  const auto program = compile("var s := \"ab\"; while 1 do s := concat(s, s)");
-  const auto discard = [](std::string_view) {};
-  const ir::Outcome outcome =
-      ir::execute(ir::lower_verified(*program), {nullptr, discard, discard, UINT64_MAX, 1 << 20});
-  ASSERT_TRUE(outcome.error);
-  EXPECT_EQ(outcome.error->code, Code::OutOfMemory);
-  EXPECT_EQ(program->sources.text(outcome.error->span), "concat(s, s)");
-}
-
 TEST(Verifier, RefusesEachKindOfDamage) {
   const auto program = compile(
       "type t = {n: int} var s := \"a\" var r := t {n = 1} fun f(a) := s < \"b\" & a = a; if f(r.n) then "

@@ -63,8 +63,9 @@ class LifetimeFinder {
       if (instruction.opcode == Opcode::Call || instruction.opcode == Opcode::Send) next_call = at;
       if (is_on_own_variable(instruction, Opcode::Store)) next_stores[index_of(instruction.c)] = at;
       if (!is_on_own_variable(instruction, Opcode::Load)) continue;
-      const uint32_t next_change = std::min(next_stores[index_of(instruction.c)],
-                                            function_.slots[instruction.c].is_captured ? next_call : UINT32_MAX);
+      const uint32_t next_change =
+          std::min(next_stores[index_of(instruction.c)],
+                   function_.slots[instruction.c].is_captured ? next_call : UINT32_MAX);
       Lifetime& loaded = lifetimes_[index_of(instruction.result)];
       Lifetime& variable = lifetimes_[index_of(instruction.c)];
       loaded.mirrors_variable = !loaded.is_argument && loaded.last <= next_change;

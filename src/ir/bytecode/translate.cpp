@@ -65,7 +65,8 @@ class Translator {
     }
     drafts_.push_back({{.action = Action::ReturnNumber}, {}});  // For a last label, which nothing reaches.
     for (Draft& draft : drafts_) {
-      if (draft.operation.action >= Action::Jump) draft.operation.c = labels_[static_cast<size_t>(draft.operation.c)];
+      if (draft.operation.action >= Action::Jump)
+        draft.operation.c = labels_[static_cast<size_t>(draft.operation.c)];
     }
     Bytecode& bytecode = whole_.bytecode;
     bytecode.largest_frame = std::max(bytecode.largest_frame, static_cast<uint32_t>(registers_.frame_size()));
@@ -96,7 +97,8 @@ class Translator {
   // ---- Operands and results
 
   void move(int32_t to, Slot from) {
-    if (const std::optional<int32_t> number = registers_.number(from)) return emit(Action::Integer, to, *number);
+    if (const std::optional<int32_t> number = registers_.number(from))
+      return emit(Action::Integer, to, *number);
     if (registers_.of(from) != to) emit(Action::Move, to, registers_.of(from));
   }
 
@@ -258,7 +260,8 @@ class Translator {
     if ((op == Operator::Add || op == Operator::Multiply) && registers_.number(instruction.a)) {
       std::swap(instruction.a, instruction.b);
     }
-    if (const int32_t number = registers_.number(instruction.b).value_or(0); number > 0 && op != Operator::Power) {
+    if (const int32_t number = registers_.number(instruction.b).value_or(0);
+        number > 0 && op != Operator::Power) {
       const Action action = op == Operator::Multiply    ? Action::MultiplyByNumber
                             : op == Operator::Divide    ? Action::DivideByNumber
                             : op == Operator::Remainder ? Action::RemainderByNumber
@@ -281,7 +284,8 @@ class Translator {
     Operation operation = overloaded(Action::Compare, instruction);
     operation.orders = orders_of(instruction.op);
     if (kind == Representation::String) operation.action = Action::CompareStrings;
-    if (kind == Representation::Int || kind == Representation::Reference) operation.action = Action::CompareIntegers;
+    if (kind == Representation::Int || kind == Representation::Reference)
+      operation.action = Action::CompareIntegers;
     compute(operation);
   }
 
@@ -324,7 +328,8 @@ class Translator {
 
   void new_array(const Instruction& instruction) {
     Operation operation = on_operands(Action::NewArray, instruction);
-    operation.representation = cell_for(types_.kind(types_.nominal(function_.slots[instruction.result].type).element));
+    operation.representation =
+        cell_for(types_.kind(types_.nominal(function_.slots[instruction.result].type).element));
     compute(operation);
   }
 
@@ -347,7 +352,8 @@ class Translator {
     live_registers_ = layout_.size;
     if (layout_.borrowed > 0) emit(Action::Borrow, layout_.saved_borrowed, layout_.borrowed);
     if (layout_.enters_display) {
-      emit(layout_.is_kept ? Action::EnterKept : Action::Enter, layout_.saved_entry, depth(), layout_.scope_size);
+      emit(layout_.is_kept ? Action::EnterKept : Action::Enter, layout_.saved_entry, depth(),
+           layout_.scope_size);
     }
     for (const Slot slot : function_.slots.ids()) {
       const bool is_parameter = index_of(slot) <= function_.parameter_count;

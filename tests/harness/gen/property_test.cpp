@@ -4,6 +4,7 @@
 #include "harness/gen/random.hpp"
 #include "harness/programs.hpp"
 #include "helpers/properties.hpp"
+#include "helpers/runs.hpp"
 #include "support/text.hpp"
 
 namespace tigc::testing {
@@ -74,7 +75,7 @@ TEST_P(GeneratedPrograms, CheckRunAndSurvivePrinting) {
     const Execution execution = execute_captured(*program);
     RC_ASSERT(execution.outcome.status == 0);
     RC_ASSERT(execution.printed.ends_with('\n'));
-    RC_ASSERT(execute_captured(*assert_survives_printing(compiler_, *program)).printed == execution.printed);
+    RC_ASSERT(run(*assert_survives_printing(compiler_, *program), always_collecting()) == execution.printed);
   }));
 }
 
