@@ -91,6 +91,7 @@ void execute_into(Result& result, const Compilation& program, const RunOptions& 
   ir::Environment environment{[&] { return std::exchange(unread, ""); }, options.on_output,
                               [&](std::string_view text) { result.diagnostics += text; }};
   if (!environment.out) environment.out = [&](std::string_view text) { result.output += text; };
+  environment.flushes_always = options.on_output != nullptr;
   environment.max_steps = options.max_steps;
   const ir::Outcome outcome = ir::execute(ir::lower_verified(program), environment);
   result.status = outcome.status;

@@ -18,6 +18,7 @@ struct Environment {
   Output::Sink err;
   uint64_t max_steps = UINT64_MAX;
   size_t max_memory = limits::run_memory;
+  bool flushes_always = false;   ///< After every print, for a host that may cut the run short.
   bool collects_always = false;  ///< At every allocation, to test the collector.
 };
 

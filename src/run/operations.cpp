@@ -56,11 +56,11 @@ Value Machine::compare_strings() {
 void Machine::print() {
   const Value a = frame_[current_->a];
   switch (representation()) {
-    case Representation::String: runtime_.out << text_of(a); return;
-    case Representation::Float: runtime_.out << float_text(as_float(a)); break;
-    default: runtime_.out << a;
+    case Representation::String: runtime_.print(text_of(a)); return;
+    case Representation::Float: runtime_.print(float_text(as_float(a))); break;
+    default: runtime_.print(a);
   }
-  if (current_->b != 0) runtime_.out << '\n';
+  if (current_->b != 0) runtime_.print('\n');
 }
 
 Value Machine::new_array() {

@@ -12,12 +12,12 @@ namespace {
 using Arguments = const Value*;
 
 Value print_string(Runtime& runtime, Arguments arguments) {
-  runtime.out << text_of(arguments[0]);
+  runtime.print(text_of(arguments[0]));
   return 0;
 }
 
 Value print_int(Runtime& runtime, Arguments arguments) {
-  runtime.out << arguments[0];
+  runtime.print(arguments[0]);
   return 0;
 }
 
@@ -36,7 +36,7 @@ Value getchar(Runtime& runtime, Arguments /*arguments*/) {
 }
 
 Value printline(Runtime& runtime, Arguments arguments) {
-  runtime.out << text_of(arguments[0]) << '\n';
+  runtime.print(text_of(arguments[0]), '\n');
   return 0;
 }
 

@@ -30,6 +30,11 @@ class Runtime {
 
   /// The next byte of standard input as a string, or "" at its end.
   std::string_view next_input();
+  template <class... Parts>
+  void print(const Parts&... parts) {
+    (out << ... << parts);
+    if (environment_.flushes_always) out.flush();
+  }
   void print_error(std::string_view text);
 
   Heap heap;

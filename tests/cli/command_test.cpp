@@ -172,10 +172,10 @@ TEST(Library, RunsPrograms) {
   EXPECT_EQ(run("1", {}, {}, "a.ml").status, 64);
 
   std::string streamed;
-  const Result endless =
-      run("(print(1); while 1 do ())", {},
-          {.max_steps = 1000, .on_output = [&](std::string_view text) { streamed += text; }});
-  EXPECT_EQ(std::tuple(endless.status, endless.output, streamed), std::tuple(120, "", "1"));
+  const Result endless = run(
+      "(print(1); print(2); while 1 do ())", {},
+      {.max_steps = 1000, .on_output = [&](std::string_view text) { streamed.append(text).append("|"); }});
+  EXPECT_EQ(std::tuple(endless.status, endless.output, streamed), std::tuple(120, "", "1|2|"));
   ASSERT_EQ(endless.messages.size(), 1);
   EXPECT_THAT(endless.diagnostics, ::testing::HasSubstr(endless.messages[0].text));
 }
