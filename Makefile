@@ -11,7 +11,7 @@ build = MAKEFLAGS=--no-print-directory cmake --build $(BUILD) -j $(JOBS) --targe
 
 npm_install = npm ci --no-audit --no-fund --ignore-scripts --silent
 
-.PHONY: all test test-browser vscode test-editors install package clean
+.PHONY: all test test-browser playground test-playground vscode test-editors install package clean
 
 all:
 	@$(call configure)
@@ -28,6 +28,18 @@ test-browser: all
 
 %/node_modules: %/package-lock.json
 	cd $* && $(npm_install)
+
+playground:
+	@scripts/install-packages playground
+	@$(MAKE) --no-print-directory playground/node_modules
+	@emcmake cmake -S playground/wasm -B $(BUILD)/wasm --log-level=WARNING
+	@MAKEFLAGS=--no-print-directory cmake --build $(BUILD)/wasm -j $(JOBS)
+	@cd playground && npm run --silent build -- $(abspath $(BUILD))/wasm $(abspath $(BUILD))/playground
+	@echo "Open $(BUILD)/playground/index.html, or put its folder on a web server."
+
+test-playground: all playground
+	@scripts/install-packages browser
+	cd playground && npm run --silent lint && TIGC_BUILD=$(abspath $(BUILD)) npm test
 
 vscode:
 	@scripts/install-packages npm
