@@ -23,7 +23,7 @@ await build({
     { in: "src/page/main.ts", out: "playground" },
     { in: "src/page/playground.css", out: "playground" },
   ],
-  loader: { ".wasm": "binary" },
+  loader: { ".wasm": "base64" },
   define: {
     WORKER_SCRIPT: JSON.stringify(worker.outputFiles[0]?.text),
     SAMPLES: JSON.stringify(readSamples("../samples")),

@@ -193,6 +193,13 @@ await onPage("a program that prints, recurses or allocates without end is stoppe
   assert.equal(await visit.run(), "Ended with status 120.");
 });
 
+await onPage("the page starts in a browser that has no decoder of base64", async (visit) => {
+  await visit.page.addInitScript("delete Uint8Array.fromBase64");
+  await visit.page.reload();
+  await visit.answered();
+  assert.match(await visit.text("#verdict"), /^Accepted/);
+});
+
 await onPage("the draft outlives a reload, and a damaged link says so", async (visit) => {
   await visit.replaceProgram("1 + 1");
   await visit.page.goto(`${diskAddress}#program=eJyrVipJrShR`);

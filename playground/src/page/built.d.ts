@@ -1,8 +1,8 @@
 // What build.ts puts into the page's script.
 
 declare module "tigc-wasm" {
-  const bytes: Uint8Array;
-  export default bytes;
+  const base64: string;
+  export default base64;
 }
 
 declare const WORKER_SCRIPT: string;

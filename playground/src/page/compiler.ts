@@ -1,10 +1,11 @@
 // The library, in a worker that can be stopped. All of it is in the page's own script,
 // because a page that was opened from the disk may fetch nothing.
 
-import bytes from "tigc-wasm";
+import library from "tigc-wasm";
 import type { Reply, Request, Services } from "../protocol";
+import { bytesFrom } from "./base64";
 
-const compiled = WebAssembly.compile(bytes);
+const compiled = WebAssembly.compile(bytesFrom(library));
 const script = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
 
 export class Compiler {

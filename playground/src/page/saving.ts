@@ -1,5 +1,7 @@
 // The student's work in a link, and in the browser's storage. It stands after the #, which no server is sent.
 
+import { bytesFrom } from "./base64";
+
 export type Work = Record<"text" | "dialect" | "inference" | "rules" | "pane" | "input", string>;
 
 const blank: Work = { text: "", dialect: "mini", inference: "", rules: "check", pane: "annotated", input: "" };
@@ -25,7 +27,7 @@ export async function linkTo(work: Work): Promise<string> {
 export async function workInLink(): Promise<Work | undefined> {
   if (!location.hash.startsWith(linkStart)) return undefined;
   const base64 = location.hash.slice(linkStart.length).replaceAll("-", "+").replaceAll("_", "/");
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const bytes = bytesFrom(base64);
   let size = 0;
   const limiter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, next) {
