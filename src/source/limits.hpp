@@ -10,6 +10,9 @@ namespace tigc::limits {
 constexpr size_t source_bytes = size_t{512} << 20;
 constexpr size_t tree_depth = is_in_browser ? 500 : 200'000;
 constexpr size_t instantiated_types = 16'000'000;
+constexpr size_t classes_of_variable = 1'000;
+constexpr size_t shared_constraints =
+    1'000'000;  ///< Functions that call each other, times their constraints.
 constexpr size_t imports = 10'000;
 constexpr size_t import_depth = 100;
 

@@ -84,6 +84,8 @@ class Solver {
   /// A method's type at one instance: `type` for the class's variable, and rigid ones for the others.
   TypeId specialise(TypeId scheme, TypeId class_variable, TypeId type, Origin place);
   bool is_exhausted() const { return is_exhausted_; }
+  /// Where a variable first got too many classes, after which none gets more; or `none`.
+  Origin overcrowding() const { return overcrowding_; }
 
   /// Has the variable appear in `woken` when it is unified with anything.
   void watch(TypeId variable) { types_[variable].is_watched = true; }
@@ -157,6 +159,7 @@ class Solver {
   TypeId first_copy_ = TypeId::none;  ///< A generic type's mark is its copy, if it is this id or a later one.
   size_t copied_ = 0;
   bool is_exhausted_ = false;
+  Origin overcrowding_ = Origin::none;
 };
 
 }  // namespace tigc

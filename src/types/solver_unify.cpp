@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "source/limits.hpp"
 #include "types/solver.hpp"
 #include "types/trace.hpp"
 
@@ -189,8 +190,9 @@ bool Solver::constrain(TypeId type, SortId sort, Origin place) {
 
 bool Solver::widen_sort(TypeId variable, SortId sort, Origin place) {
   const SortId old = types_[variable].sort;
-  const SortId united = classes_.unite(old, sort);
+  const SortId united = overcrowding_ == Origin::none ? classes_.unite(old, sort) : old;
   if (united == old) return true;
+  if (classes_.members(united).size() > limits::classes_of_variable) overcrowding_ = place;
   if (const ClassId conflict = classes_.conflict_with_nil(united); conflict != ClassId::none) {
     types_[variable].sort = united;
     lacks_instance(variable, conflict);
@@ -219,7 +221,8 @@ bool Solver::apply_instances(TypeId type, SortId sort) {
       if (instance->arguments[i] != SortId::none) demands_.emplace_back(arguments[i], instance->arguments[i]);
     }
   }
-  if (node.first != TypeId::none) node.sort = classes_.unite(node.sort, sort);
+  if (node.first != TypeId::none && classes_.members(node.sort).size() < limits::classes_of_variable)
+    node.sort = classes_.unite(node.sort, sort);
   return true;
 }
 

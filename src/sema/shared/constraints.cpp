@@ -56,8 +56,17 @@ bool Constraints::solve(NodeId rule, NodeId place, TypeId found, TypeId expected
 }
 
 bool Constraints::note_outcome(bool solved) {
+  if (solver_.overcrowding() != Origin::none) [[unlikely]] {
+    reject_size(node_of(solver_.overcrowding()),
+                format("a type variable has more than {} classes", limits::classes_of_variable));
+  }
   if (!solved && trace_ != nullptr) trace_->stop(true);
   return solved;
+}
+
+void Constraints::reject_size(NodeId place, std::string message) {
+  if (compilation_.diagnostics.count(Phase::Limit) > 0) return;
+  compilation_.reject(place, Code::TypeTooLarge, compilation_.tree.span(place), std::move(message));
 }
 
 std::optional<TypeId> Constraints::apply(NodeId rule, NodeId argument, TypeId callee, TypeId given) {
@@ -128,6 +137,12 @@ void Constraints::generalise(std::span<const SymbolId> symbols) {
   // Functions that call each other share their constraints, so each can pass on what the others need.
   scratch_.clear();
   for (const SymbolId symbol : symbols) solver_.generalise(annotations_.symbols[symbol].type, scratch_);
+  if (symbols.size() > 1 && symbols.size() * scratch_.size() > limits::shared_constraints) {
+    reject_size(compilation_.tree[symbols.front()].node,
+                format("{} functions call each other, and each would take all {} of their constraints",
+                       symbols.size(), scratch_.size()));
+    scratch_.clear();
+  }
   const TypeList constrained = annotations_.type_lists.add(scratch_);
   for (const SymbolId symbol : symbols) {
     annotations_.symbols[symbol].constrained = constrained;

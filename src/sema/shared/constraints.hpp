@@ -59,6 +59,7 @@ class Constraints {
  private:
   bool solve(NodeId rule, NodeId place, TypeId found, TypeId expected);
   bool note_outcome(bool solved);
+  void reject_size(NodeId place, std::string message);
   TypeId instantiate(NodeId use, SymbolId symbol);
   bool is_tracing(NodeId place);
   void record_generalisation(std::span<const SymbolId> symbols);
