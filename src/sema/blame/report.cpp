@@ -88,7 +88,7 @@ class Account {
   /// The function in `let f x y = e` has no text of its own that would read well.
   std::string describe(NodeId id) const {
     if (!tree_.is<node::Abstraction>(id)) return excerpt(id);
-    return "the function of " + excerpt(tree_.get<node::Abstraction>(id).pattern);
+    return format("the function from its parameter {} on", excerpt(tree_.get<node::Abstraction>(id).pattern));
   }
 
   /// The function or the operator that the suspect is given to, if any.
@@ -136,11 +136,9 @@ class Account {
     if (!tree_.is<node::Binding>(around))
       return is_result ? "the result of this function" : "this expression";
     const bool is_rest = tree_.is<node::Abstraction>(outline_.parent(suspect_.node)) && !is_result;
-    return format("{} {}",
-                  is_result ? "the result of"
-                  : is_rest ? "the rest of the function"
-                            : "the value of",
-                  excerpt(tree_.get<node::Binding>(around).pattern));
+    const std::string name = excerpt(tree_.get<node::Binding>(around).pattern);
+    if (is_rest) return format("what {} returns for its earlier parameters", name);
+    return format("the {} of {}", is_result ? "result" : "value", name);
   }
 
   void give_reasons(Diagnostic& error, Span stop) {

@@ -19,7 +19,7 @@ struct Confusion {
 
 constexpr std::string_view for_floats = "floats have operators of their own";
 constexpr std::string_view for_ints = "operators with a dot are for floats";
-constexpr std::array<Confusion, 14> confusions = {{
+constexpr std::array<Confusion, 15> confusions = {{
     {"+", "+.", for_floats},
     {"-", "-.", for_floats},
     {"*", "*.", for_floats},
@@ -30,6 +30,7 @@ constexpr std::array<Confusion, 14> confusions = {{
     {"/.", "/", for_ints},
     {"+", "^", "`^` joins strings"},
     {"@", "^", "`^` joins strings"},
+    {"&", "^", "`^` joins strings"},
     {"+", "@", "`@` joins lists"},
     {"^", "@", "`@` joins lists"},
     {"^", "**", "the power of floats is `**`"},

@@ -37,6 +37,7 @@ TEST(Blame, LeavesTheOtherLanguagesErrorsWhereTheyAre) {
 TEST(Blame, ShowsTheSlipThatMendsTheProgram) {
   expect_messages("--dialect ocaml",
                   {{"1.5 + 2.5", "write `+.` for `+`"},
+                   {R"("a" & "b")", "write `^` for `&`"},
                    {"let f (xs : int list) (ys : int list) : int list = xs :: ys", "write `@` for `::`"},
                    {"let add a b = a + b;; add (1, 2)", "write `add 1 2`"},
                    {"let add (a, b) = a + b;; add 1 2", "write `add (1, 2)`"},
