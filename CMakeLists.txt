@@ -46,7 +46,7 @@ target_include_directories(tigc_library
 target_link_libraries(tigc_library PRIVATE Threads::Threads $<BUILD_INTERFACE:${TIGC_UTF8PROC}>)
 tigc_internal(tigc_library)
 tigc_compile_by_folder(tigc_library ${PROJECT_SOURCE_DIR}/src)
-tigc_optimise_lightly(tigc_library api diag driver emit_proof ir)
+tigc_optimise_lightly(tigc_library api diag emit_proof sema_errors ir)
 target_precompile_headers(tigc_library PRIVATE ${TIGC_COMMON_HEADERS})
 
 # The coursework tools, the language server, and the commands as thin shells over them.

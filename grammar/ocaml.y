@@ -10,7 +10,7 @@
 %define api.location.type {tigc::Location}
 %define parse.error custom
 %locations
-%param {void* scanner}
+%param {tigc::TokenFeed& tokens}
 %parse-param {tigc::TreeBuilder& build}
 
 %code requires {

@@ -1,6 +1,7 @@
 // What all parsers need before their rules.
 
 #include "source/limits.hpp"
+#include "syntax/token_feed.hpp"
 #include "syntax/tree_builder.hpp"
 
 using namespace tigc;
@@ -13,14 +14,12 @@ using namespace tigc::node;
   (phrase) = Location(Span{(count) > 0 ? YYRHSLOC(symbols, 1).begin : YYRHSLOC(symbols, 0).end, \
                            YYRHSLOC(symbols, count).end})
 
-int yylex(SemanticValue* value, Span* span, void* scanner);
-
-// Between two tokens the parser shows its stack, from which recovery can take over.
-static constexpr auto scan_token = yylex;
+// Between two batches of tokens the parser shows its stack, from which recovery can take over.
 #undef yylex
-#define yylex(value, span, scanner) (build.checkpoints.pass((span)->end, yyss, yyssp), scan_token(value, span, scanner))
+#define yylex(value, span, tokens) \
+  ((tokens).is_empty() ? (build.checkpoints.pass((span)->end, yyss, yyssp), void((tokens).refill())) : void(), (tokens).take(*(value), *(span)))
 
 // The messages come from syntax/recovery/syntax_errors.cpp, which reads the file again.
-static void yyerror(const Span* span, void* /*scanner*/, TreeBuilder& build, const char* /*message*/) {
+static void yyerror(const Span* span, TokenFeed& /*tokens*/, TreeBuilder& build, const char* /*message*/) {
   build.stop_at(*span);
 }

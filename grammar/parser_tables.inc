@@ -1,6 +1,6 @@
-// Reads the tables that Bison generated, as its own parser does. Both grammars end with this file.
+// Reads the tables that Bison generated, as its own parser does. Each grammar ends with this file.
 
-static int yyreport_syntax_error(const yypcontext_t* context, void* /*scanner*/, TreeBuilder& build) {
+static int yyreport_syntax_error(const yypcontext_t* context, TokenFeed& /*tokens*/, TreeBuilder& build) {
   build.stop_at(*yypcontext_location(context));
   return 0;
 }

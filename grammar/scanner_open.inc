@@ -1,4 +1,4 @@
-// Starts a scanner on the file's own bytes, with no copy. Both scanners end with this file.
+// Starts a scanner on the file's own bytes, with no copy. Each scanner ends with this file.
 
 static void* open_scanner(Lexer& lexer) {
   yyscan_t scanner = nullptr;
@@ -9,4 +9,12 @@ static void* open_scanner(Lexer& lexer) {
   return scanner;
 }
 
-static constexpr Scanner this_scanner{open_scanner, yylex, yylex_destroy};
+static size_t scan(std::span<ScannedToken> room, void* scanner) {
+  for (ScannedToken& token : room) {
+    token.kind = next_token(&token.value, &token.span, scanner);
+    if (token.kind == end_of_file) return static_cast<size_t>(&token - room.data()) + 1;
+  }
+  return room.size();
+}
+
+static constexpr Scanner this_scanner{open_scanner, scan, yylex_destroy};

@@ -1,7 +1,5 @@
-// What both scanners need before their rules.
+// What all scanners need before their rules.
 
-#include <bit>
-#include <cstring>
 #include <new>
 #include <string_view>
 #include <utility>
@@ -10,12 +8,14 @@
 
 using namespace tigc;
 
-#define YY_DECL int yylex(SemanticValue* value, Span* span, yyscan_t yyscanner)
+// The scanner is compiled into the loop that fills a batch, which saves a call for each token.
+#define YY_DECL [[gnu::always_inline]] static inline int next_token(SemanticValue* value, Span* span, yyscan_t yyscanner)
+static size_t scan(std::span<ScannedToken> room, void* scanner);
 #define YY_FATAL_ERROR(message) throw std::bad_alloc()
 
 #define TEXT std::string_view(yytext, static_cast<size_t>(yyleng))
 #define AT_END std::string_view(lexer.file().text().end(), size_t{0})
-#define TOKEN(kind) return store_whole(span, lexer.span_of(TEXT)), (kind)
+#define TOKEN(kind) return *span = lexer.span_of(TEXT), (kind)
 #define END_OF_FILE return *span = lexer.span_of(AT_END), end_of_file
 
 // Flex's own version also writes a zero after the token. Nothing needs that, and hashing a name would stall on it.
@@ -26,7 +26,7 @@ using namespace tigc;
 // For tokens that run on in some dialects. As rules, they would make the scanner back up in the others.
 #define NEXT_BYTE yyg->yy_hold_char
 #define EXTEND_TO(longer) (yyleng = static_cast<int>((longer).size()), RESUME_AT(yytext + yyleng))
-#define LONGER_TOKEN(kind) return ++yyleng, RESUME_AT(yytext + yyleng), store_whole(span, lexer.span_of(TEXT)), (kind)
+#define LONGER_TOKEN(kind) return ++yyleng, RESUME_AT(yytext + yyleng), *span = lexer.span_of(TEXT), (kind)
 
 // A sign that only some dialects, or only judgements, have.
 #define SIGN_IF(condition, kind) if (condition) TOKEN(kind); if (lexer.stray(TEXT)) BEGIN(BINARY)
@@ -39,15 +39,8 @@ static inline char* after_blanks(char* text) {
   return text;
 }
 
-// The parser reads the span at once, as one word. Had it been written as two, the processor would stall.
-static inline void store_whole(Span* target, Span span) {
-  const bool is_little_endian = std::endian::native == std::endian::little;
-  const uint64_t word = uint64_t{is_little_endian ? span.end : span.begin} << 32 | (is_little_endian ? span.begin : span.end);
-  std::memcpy(target, &word, sizeof word);
-}
-
 static int release_held_token(Lexer& lexer, SemanticValue* value, Span* span) {
-  const Lexer::HeldToken token = lexer.release_held();
+  const ScannedToken token = *std::exchange(lexer.held, std::nullopt);
   *value = token.value;
   *span = token.span;
   return token.kind;

@@ -150,9 +150,9 @@ _[A-Za-z0-9_]* {
 /* Reads one token ahead, to tell ITEM_END and TRAILING_SEMICOLON from a plain ";". */
 static int semicolon(Lexer& lexer, yyscan_t scanner) {
   if (lexer.is_reading_ahead) return TOKEN_SEMICOLON;
-  Lexer::HeldToken next{};
+  ScannedToken next{};
   lexer.is_reading_ahead = true;
-  next.kind = yylex(&next.value, &next.span, scanner);
+  scan({&next, 1}, scanner);
   lexer.is_reading_ahead = false;
   lexer.held = next;
   switch (next.kind) {

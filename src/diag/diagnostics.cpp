@@ -42,6 +42,12 @@ Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
   return diagnostic;
 }
 
+void Diagnostics::absorb(Diagnostics other) {
+  kept_.insert(kept_.begin(), std::make_move_iterator(other.kept_.begin()),
+               std::make_move_iterator(other.kept_.end()));
+  for (size_t phase = 0; phase < counts_.size(); ++phase) counts_[phase] += other.counts_[phase];
+}
+
 void Diagnostics::withdraw(size_t index) {
   --counts_[static_cast<size_t>(phase_of(kept_[index].code))];
   kept_.erase(kept_.begin() + static_cast<ptrdiff_t>(index));

@@ -62,6 +62,9 @@ class Diagnostics {
   /// The result is for adding labels, and is valid until the next report.
   Diagnostic& report(Code code, Span span, std::string message);
 
+  /// Adds what another thread has found.
+  void absorb(Diagnostics other);
+
   /// Takes back a diagnostic, by its index in `all`.
   void withdraw(size_t index);
 
@@ -73,6 +76,7 @@ class Diagnostics {
   const Diagnostic* first_error() const;
 
   size_t count(Phase phase) const { return counts_[static_cast<size_t>(phase)]; }
+  size_t max_errors() const { return max_errors_; }
   size_t error_count() const;
   size_t hidden_error_count() const;
   /// The phase that decides the exit status, if there is any error.

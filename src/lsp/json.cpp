@@ -1,7 +1,5 @@
 #include "lsp/json.hpp"
 
-#include <rapidjson/error/en.h>
-
 #include <algorithm>
 #include <charconv>
 

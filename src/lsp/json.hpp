@@ -9,15 +9,7 @@
 #include <vector>
 
 #include "support/json_writer.hpp"
-
-// For the same reason as in json_writer.hpp.
-#ifdef __clang__
-#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
-#endif
-#include <rapidjson/document.h>
-#ifdef __clang__
-#pragma clang attribute pop
-#endif
+#include "support/rapidjson.hpp"
 
 namespace tigc::lsp {
 

@@ -1,13 +1,16 @@
 #include "source/line_index.hpp"
 
-#include <bit>
-
 #include "support/utf8.hpp"
 
 namespace tigc {
 namespace {
 
-uint32_t count_bits(uint64_t bits) { return static_cast<uint32_t>(std::popcount(bits)); }
+/// Inline, where std::popcount would call the C++ runtime on a processor that is not known to count bits.
+uint32_t count_bits(uint64_t bits) {
+  bits -= bits >> 1 & 0x5555555555555555U;
+  bits = (bits & 0x3333333333333333U) + (bits >> 2 & 0x3333333333333333U);
+  return static_cast<uint32_t>(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0FU) * 0x0101010101010101U >> 56);
+}
 
 uint32_t count_bits_below(uint64_t bits, uint32_t bit) {
   return count_bits(bits & ((uint64_t{1} << bit) - 1));

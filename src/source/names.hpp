@@ -16,7 +16,7 @@ class Names {
   Names();
 
   /// The text must outlive this table and be followed by eight readable bytes, as in a SourceFile.
-  NameId intern(std::string_view text) {
+  [[gnu::always_inline]] NameId intern(std::string_view text) {
     const Key key = key_of(text);
     Slot& slot = slots_[locate(key, text)];
     return slot.name != NameId::none ? slot.name : insert(slot, key, text);

@@ -12,6 +12,8 @@ SourceFile::SourceFile(std::string name, Bytes text, uint32_t base)
   bytes_.insert(bytes_.end(), padding, '\0');
 }
 
+SourceFile::~SourceFile() = default;
+
 const LineIndex& SourceFile::lines() const {
   if (!lines_) lines_.emplace(text());
   return *lines_;

@@ -19,6 +19,7 @@ class SourceFile {
   static constexpr size_t padding = 16;
 
   SourceFile(std::string name, Bytes text, uint32_t base);
+  ~SourceFile();  // Not inline: a lightly optimised copy would visit each byte.
 
   const std::string& name() const { return name_; }
   std::string_view text() const { return {bytes_.data(), bytes_.size() - padding}; }

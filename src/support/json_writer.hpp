@@ -1,94 +1,72 @@
 #pragma once
 
-// RapidJSON 1.1 compares null + offset on its first push, which is harmless, but stops a sanitized build.
-#ifdef __clang__
-#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
-#endif
-#include <rapidjson/writer.h>
-#ifdef __clang__
-#pragma clang attribute pop
-#endif
-
-#include <algorithm>
 #include <concepts>
 #include <string_view>
 
 #include "support/output.hpp"
-#include "support/utf8.hpp"
 
 namespace tigc {
 
-/// RapidJSON's writer on an Output. Any bytes give valid JSON: those that are not UTF-8 become U+FFFD.
+/// Writes JSON to an Output. Any bytes give valid JSON: those that are not UTF-8 become U+FFFD.
+/// RapidJSON writes a byte at a time, so it is left only the escapes and the fractions.
 class JsonWriter {
  public:
-  explicit JsonWriter(Output& out) : stream_{out}, writer_(stream_) {}
+  /// With `follows_item`, it goes on with an array that another writer has begun.
+  explicit JsonWriter(Output& out, bool follows_item = false) : out_(out), needs_comma_(follows_item) {}
 
-  void begin_object() { writer_.StartObject(); }
-  void end_object() { writer_.EndObject(); }
-  void begin_array() { writer_.StartArray(); }
-  void end_array() { writer_.EndArray(); }
+  void begin_object() { open('{'); }
+  void end_object() { close('}'); }
+  void begin_array() { open('['); }
+  void end_array() { close(']'); }
+  /// An object on a line of its own.
+  void begin_row() { open('\n'), out_ << '{'; }
 
   JsonWriter& key(std::string_view name) {
     value(name);
+    out_ << ':';
+    needs_comma_ = false;
     return *this;
   }
 
-  void null() { writer_.Null(); }
-  void value(double number) { writer_.Double(number); }
-  void value(std::string_view text) {
-    if (!needs_no_escape(text)) return escaped_string(valid_utf8(text));
-    start_value(rapidjson::kStringType) << '"' << text << '"';
+  /// A key that is known to need no escape.
+  [[gnu::always_inline]] JsonWriter& plain_key(std::string_view name) {
+    out_.write_parts(needs_comma_ ? ",\"" : "\"", name, "\":");
+    needs_comma_ = false;
+    return *this;
   }
+
+  void null() { next_item() << "null"; }
+  void value(double number);
+  void value(std::string_view text);
+  /// The same, for a text that is known to need no escape.
+  void plain_value(std::string_view text) { next_item().write_parts("\"", text, "\""); }
 
   template <std::integral Number>
-  void value(Number number) {
+  [[gnu::always_inline]] void value(Number number) {
     if constexpr (std::same_as<Number, bool>) {
-      writer_.Bool(number);
+      next_item() << (number ? "true" : "false");
     } else {
-      start_value(rapidjson::kNumberType) << number;
+      next_item() << number;
     }
   }
 
+  /// The name is one of ours, and needs no escape.
   template <class Value>
-  void member(std::string_view name, const Value& content) {
-    key(name).value(content);
+  [[gnu::always_inline]] void member(std::string_view name, const Value& content) {
+    plain_key(name).value(content);
   }
-
-  /// Starts the next object on a line of its own.
-  void break_line() { stream_.line_break_is_due = true; }
 
  private:
-  // NOLINTBEGIN(readability-identifier-naming): RapidJSON chooses these names.
-  struct Stream {
-    using Ch = char;
-    Output& out;
-    bool line_break_is_due = false;
-
-    void Put(char byte) {
-      if (byte == '{' && std::exchange(line_break_is_due, false)) out << '\n';
-      out << byte;
-    }
-    void Flush() {}
-  };
-  // NOLINTEND(readability-identifier-naming)
-
-  static bool needs_no_escape(std::string_view text) {
-    return std::ranges::all_of(
-        text, [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; });
+  [[gnu::always_inline]] Output& next_item() {
+    if (needs_comma_) out_ << ',';
+    needs_comma_ = true;
+    return out_;
   }
+  void open(char bracket) { next_item() << bracket, needs_comma_ = false; }
+  void close(char bracket) { out_ << bracket, needs_comma_ = true; }
 
-  /// RapidJSON writes a byte at a time, so for simple values it places only the comma or the colon.
-  Output& start_value(rapidjson::Type type) {
-    writer_.RawValue("", 0, type);
-    return stream_.out;
-  }
-
-  void escaped_string(const std::string& text) {
-    writer_.String(text.data(), static_cast<rapidjson::SizeType>(text.size()));
-  }
-
-  Stream stream_;
-  rapidjson::Writer<Stream> writer_;
+  Output& out_;
+  bool needs_comma_;
 };
 
 }  // namespace tigc

@@ -30,6 +30,10 @@ Output& Output::write_through(std::string_view text) {
   return *this;
 }
 
+void Output::write_each(std::string_view before, std::string_view text, std::string_view after) {
+  *this << before << text << after;
+}
+
 std::string captured(const std::function<void(Output&)>& write) {
   constexpr size_t small_buffer = 512;
   std::string text;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <climits>
+#include <condition_variable>
 #include <cstdlib>
 #include <exception>
 #include <mutex>
@@ -12,6 +13,8 @@
 #include <vector>
 
 #include "support/files.hpp"
+#include "support/output.hpp"
+#include "support/platform.hpp"
 #include "support/text.hpp"
 
 namespace tigc {
@@ -98,7 +101,7 @@ unsigned cores_by_quota(const std::string& root) {
 
 unsigned available_cores() {
   cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) != 0) return 1;
+  if (is_in_browser || sched_getaffinity(0, sizeof cores, &cores) != 0) return 1;
   return std::min(static_cast<unsigned>(CPU_COUNT(&cores)), cores_by_quota(""));
 }
 
@@ -114,6 +117,86 @@ void for_each_in_order(size_t count, unsigned jobs, const std::function<void(siz
   queue.serve();
   for (std::thread& helper : helpers) helper.join();
   queue.rethrow_failure();
+}
+
+/// Only a few pieces wait at a time, and their buffers are used again.
+void write_in_pieces(Output& out, size_t count, const std::function<void(size_t, Output&)>& write) {
+  constexpr unsigned most_jobs = 4;
+  const unsigned jobs = count < 2 ? 1 : std::min(available_cores(), most_jobs);
+  if (jobs == 1) {
+    for (size_t piece = 0; piece < count; ++piece) write(piece, out);
+    return;
+  }
+  std::vector<std::string> texts(size_t{6} * jobs);
+  for (size_t first = 0; first < count; first += texts.size()) {
+    const auto work = [&](size_t index) {
+      texts[index].clear();
+      Output own([&](std::string_view bytes) { texts[index] += bytes; });
+      write(first + index, own);
+      own.flush();
+    };
+    for_each_in_order(std::min(texts.size(), count - first), jobs, work,
+                      [&](size_t index) { out << texts[index]; });
+  }
+}
+
+struct ReadAhead::Ring {
+  void keep_filled() {
+    std::unique_lock lock(mutex);
+    for (bool has_more = true; has_more; changed.notify_one()) {
+      changed.wait(lock, [&] { return is_dropped || filled + 1 < taken + slots; });
+      if (is_dropped) return;
+      lock.unlock();
+      std::exception_ptr thrown;
+      try {
+        has_more = fill(filled % slots);
+      } catch (...) {
+        thrown = std::current_exception();
+        has_more = false;
+      }
+      lock.lock();
+      failure = thrown;
+      ++filled;
+    }
+  }
+
+  std::function<bool(size_t)> fill;
+  std::mutex mutex;
+  std::condition_variable changed;
+  size_t filled = 0;
+  size_t taken = 0;
+  bool is_dropped = false;
+  std::exception_ptr failure;
+  std::thread thread;
+};
+
+ReadAhead::ReadAhead(std::function<bool(size_t)> fill) : ring_(std::make_unique<Ring>()) {
+  ring_->fill = std::move(fill);
+  try {
+    ring_->thread = std::thread(&Ring::keep_filled, ring_.get());
+  } catch (const std::system_error&) {
+    // With no thread, the reader fills each slot itself.
+  }
+}
+
+ReadAhead::~ReadAhead() {
+  if (!ring_->thread.joinable()) return;
+  {
+    const std::scoped_lock lock(ring_->mutex);
+    ring_->is_dropped = true;
+  }
+  ring_->changed.notify_one();
+  ring_->thread.join();
+}
+
+size_t ReadAhead::next() {
+  Ring& ring = *ring_;
+  if (!ring.thread.joinable()) return ring.fill(0), 0;
+  std::unique_lock lock(ring.mutex);
+  ring.changed.wait(lock, [&] { return ring.filled > ring.taken; });
+  if (ring.failure) std::rethrow_exception(ring.failure);
+  ring.changed.notify_one();
+  return ring.taken++ % slots;
 }
 
 }  // namespace tigc

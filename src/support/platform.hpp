@@ -9,4 +9,7 @@ constexpr bool is_in_browser = true;
 constexpr bool is_in_browser = false;
 #endif
 
+/// What two cores write must lie this far apart, or each slows the other.
+constexpr unsigned cache_line = 64;
+
 }  // namespace tigc

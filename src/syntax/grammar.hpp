@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "syntax/parse.hpp"
@@ -9,6 +10,7 @@
 namespace tigc {
 
 class Lexer;
+class TokenFeed;
 class TreeBuilder;
 
 /// A list that is still being read: where its items start on the builder's stack.
@@ -36,10 +38,17 @@ struct Location : Span {
 
 constexpr int end_of_file = 0;
 
+struct ScannedToken {
+  int kind;
+  SemanticValue value;
+  Span span;
+};
+
 struct Scanner {
   void* (*open)(Lexer& lexer);
+  /// Fills `room`, or stops after the end of the file, and says how many tokens it read.
   /// The first token is not in the file: it tells the parser what kind of file to expect.
-  int (*next)(SemanticValue* value, Span* span, void* handle);
+  size_t (*scan)(std::span<ScannedToken> room, void* handle);
   int (*close)(void* handle);
 };
 
@@ -51,7 +60,7 @@ struct Move {
 
 struct Parser {
   enum Outcome : uint8_t { Accepted, SyntaxError, StackFull };
-  int (*parse)(void* scanner, TreeBuilder& build);
+  int (*parse)(TokenFeed& tokens, TreeBuilder& build);
 
   // The parser's tables, on which error recovery tries out repairs.
   int token_count;

@@ -4,58 +4,36 @@
 #include "syntax/lexical/lexer.hpp"
 #include "syntax/recovery/mending.hpp"
 #include "syntax/recovery/syntax_errors.hpp"
+#include "syntax/token_feed.hpp"
 #include "syntax/tree_builder.hpp"
 
 namespace tigc {
 namespace {
 
-/// One pass of a scanner over a file.
-class Scan {
- public:
-  explicit Scan(const ParseJob& job)
-      : scanner_(scanner_of(job.dialect.language)), lexer_(job), handle_(scanner_.open(lexer_)) {}
-  Scan(const Scan&) = delete;
-  Scan& operator=(const Scan&) = delete;
-  ~Scan() { scanner_.close(handle_); }
-
-  void* handle() const { return handle_; }
-  Lexer& lexer() { return lexer_; }
-
-  int next(SemanticValue& value, Span& span) { return scanner_.next(&value, &span, handle_); }
-
-  void skip_rest() {
-    SemanticValue value{};
-    for (Span span{}; next(value, span) != end_of_file;) continue;
-  }
-
- private:
-  const Scanner& scanner_;
-  Lexer lexer_;
-  void* handle_;
-};
-
 /// All the tokens as the parser sees them, from the one that selects the kind of file to the end.
 /// Their values are kept only if the job mends.
 BigVector<Token> parser_input(const ParseJob& job, BigVector<SemanticValue>& values) {
   constexpr size_t bytes_per_token = 3;
-  Scan scan(job);
+  TokenFeed feed(job);
   BigVector<Token> tokens;
   tokens.reserve(job.file.text().size() / bytes_per_token);
   values.reserve(job.mends ? tokens.capacity() : 0);
-  for (SemanticValue value{}; tokens.empty() || tokens.back().kind != end_of_file;) {
-    Token& token = tokens.emplace_back();
-    token.kind = scan.next(value, token.span);
-    if (job.mends) values.push_back(value);
+  while (tokens.empty() || tokens.back().kind != end_of_file) {
+    for (const ScannedToken& token : feed.refill()) {
+      tokens.push_back({token.kind, token.span});
+      if (job.mends) values.push_back(token.value);
+    }
   }
+  feed.finish();
   return tokens;
 }
 
 /// What an edit puts in has no value, and stands where the next token starts. A name so made is a hole.
-BigVector<Lexer::HeldToken> edited(const BigVector<Token>& tokens, const BigVector<SemanticValue>& values,
-                                   const std::vector<Edit>& edits, uint32_t file_end) {
-  BigVector<Lexer::HeldToken> result;
+BigVector<ScannedToken> edited(const BigVector<Token>& tokens, const BigVector<SemanticValue>& values,
+                               const std::vector<Edit>& edits, uint32_t file_end) {
+  BigVector<ScannedToken> result;
   result.reserve(tokens.size() + edits.size() * 4);
-  size_t next = 1;
+  size_t next = 0;
   const auto copy_up_to = [&](size_t end) {
     for (; next < end; ++next) result.push_back({tokens[next].kind, values[next], tokens[next].span});
   };
@@ -69,11 +47,10 @@ BigVector<Lexer::HeldToken> edited(const BigVector<Token>& tokens, const BigVect
   return result;
 }
 
-ParsedFile replay(const ParseJob& job, const Importer& importer, const BigVector<Lexer::HeldToken>& tokens) {
-  Scan scan(job);
-  scan.lexer().replay = tokens;
+ParsedFile replay(const ParseJob& job, const Importer& importer, const BigVector<ScannedToken>& tokens) {
+  TokenFeed feed(tokens);
   TreeBuilder builder(job, importer);
-  const int outcome = parser_of(job.dialect.language).parse(scan.handle(), builder);
+  const int outcome = parser_of(job.dialect.language).parse(feed, builder);
   return outcome == Parser::Accepted ? builder.result() : ParsedFile{};
 }
 
@@ -98,11 +75,11 @@ ParsedFile recover(const ParseJob& job, const Importer& importer, const Checkpoi
 ParsedFile parse(const ParseJob& job, const Importer& importer) {
   const NodeId first_node = job.tree.next_node();
   const SymbolId first_symbol = job.tree.next_symbol();
-  Scan scan(job);
+  TokenFeed feed(job);
   TreeBuilder builder(job, importer);
-  const int outcome = parser_of(job.dialect.language).parse(scan.handle(), builder);
+  const int outcome = parser_of(job.dialect.language).parse(feed, builder);
   // A lexical error outranks the others, wherever it stands.
-  if (outcome != Parser::Accepted) scan.skip_rest();
+  const Lexer& lexer = feed.finish();
   builder.report_unannotated_parameters();
   if (outcome == Parser::StackFull) builder.report_too_deep(builder.stop());
 
@@ -110,9 +87,9 @@ ParsedFile parse(const ParseJob& job, const Importer& importer) {
   if (outcome == Parser::SyntaxError) {
     job.tree.forget_nodes_from(first_node);
     job.tree.forget_symbols_from(first_symbol);
-    parsed = recover(job, importer, builder.checkpoints.before_error(), scan.lexer());
+    parsed = recover(job, importer, builder.checkpoints.before_error(), lexer);
   }
-  if (const std::vector<uint32_t>& guesses = scan.lexer().guesses(); !guesses.empty()) {
+  if (const std::vector<uint32_t>& guesses = lexer.guesses(); !guesses.empty()) {
     parsed.first_doubt = std::min(guesses.front(), parsed.first_doubt.value_or(UINT32_MAX));
   }
   if (!builder.is_sound()) parsed.first_doubt = job.file.span().begin;

@@ -6,7 +6,8 @@
 #include <vector>
 
 #include "source/names.hpp"
-#include "source/span.hpp"
+#include "source/span_table.hpp"
+#include "support/platform.hpp"
 #include "support/table.hpp"
 #include "tree/node_kinds.hpp"
 
@@ -103,7 +104,7 @@ class Tree {
     return id;
   }
 
-  void set_span(NodeId id, Span span) { spans_[id] = span; }
+  void set_span(NodeId id, Span span) { spans_.set(id, span); }
   NodeList add_list(std::span<const NodeId> items) { return lists_.add(items); }
   SymbolId add_symbol(NameId name, uint32_t offset) {
     return symbols_.add({name, offset, NodeId::none, {}, false});
@@ -119,7 +120,8 @@ class Tree {
   /// Makes room for the tree of this much source, so that the arrays rarely move.
   void reserve_for(size_t source_bytes);
 
-  Names names;
+  // The scanner may fill the names and the strings while the parser fills the rest, on another core.
+  alignas(cache_line) Names names;
   std::vector<NodeId> preludes;  ///< The Programs that come before the user's: the library first.
   NodeId root = NodeId::none;    ///< Stays `none` unless every file parsed.
   size_t depth = 0;
@@ -132,13 +134,13 @@ class Tree {
   template <class Node>
   static constexpr bool fits_inline = sizeof(Node) <= sizeof(uint32_t);
 
-  Table<NodeId, NodeKind> kinds_;
-  Table<NodeId, Span> spans_;
+  alignas(cache_line) Table<NodeId, NodeKind> kinds_;
+  SpanTable<NodeId> spans_;
   Table<NodeId, uint32_t> payloads_;
   FlatArray<uint32_t> spilled_;
   ListTable<NodeList, NodeId> lists_;
   Table<SymbolId, Symbol> symbols_;
-  Table<StringId, Span> strings_;
+  alignas(cache_line) Table<StringId, Span> strings_;
   Bytes string_bytes_;
 };
 

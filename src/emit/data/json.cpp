@@ -3,6 +3,8 @@
 
 #include "emit/emit.hpp"
 #include "support/json_writer.hpp"
+#include "support/parallel.hpp"
+#include "support/utf8.hpp"
 #include "tree/walk.hpp"
 #include "types/evidence.hpp"
 
@@ -11,18 +13,69 @@ namespace {
 
 constexpr int format_version = 1;
 
+/// The rows of the types and of the evidence, in the order of first mention. Those that the nodes and the
+/// symbols mention are listed beforehand, so that their tables can be written on several cores.
+class Listing {
+ public:
+  explicit Listing(const Compilation& compilation)
+      : evidence(compilation.annotations.types, compilation.annotations.classes),
+        annotations_(compilation.annotations) {
+    const Tree& tree = compilation.tree;
+    numbers_.extend_to(annotations_.types.next_id());
+    for (const NodeId id : tree.program_nodes()) {
+      number_of(annotations_.type_of(id));
+      if (tree.is<node::Binary>(id)) number_of(annotations_.operand_type(tree.get<node::Binary>(id)));
+      if (!tree.is<node::Variable>(id) && !tree.is<node::Call>(id)) continue;
+      for (const TypeId type : annotations_.overload_types(id)) number_of(type);
+      for_each_evidence(id, [](EvidenceId) {});
+    }
+    for (const SymbolId symbol : tree.symbols()) {
+      number_of(annotations_.type_of(symbol));
+      for (const TypeId variable : annotations_.constrained_variables(symbol)) number_of(variable);
+    }
+  }
+
+  /// From 1; 0 for no type.
+  uint32_t number_of(TypeId type) {
+    const TypeId root = annotations_.types.resolve(type);
+    if (numbers_[root] == 0 && root != TypeId::none) {
+      types.push_back(root);
+      numbers_[root] = static_cast<uint32_t>(types.size());
+    }
+    return numbers_[root];
+  }
+
+  template <class Each>
+  void for_each_evidence(NodeId use, Each each) {
+    const std::span<const TypeId> variables =
+        annotations_.constrained_variables(annotations_.binding_of(use));
+    if (variables.empty()) return;
+    const std::span<const TypeId> at = annotations_.overload_types(use);
+    for (size_t i = 0; i < at.size(); ++i) {
+      for (const ClassId id : annotations_.classes.members(annotations_.types[variables[i]].sort))
+        each(evidence.find(id, at[i]));
+    }
+  }
+
+  BigVector<TypeId> types;
+  EvidenceTable evidence;
+
+ private:
+  const Annotations& annotations_;
+  Table<TypeId, uint32_t> numbers_;
+};
+
 class JsonDump {
  public:
-  JsonDump(const Compilation& compilation, Output& out)
+  JsonDump(const Compilation& compilation, Listing& listing, Output& out, bool follows_row = false)
       : compilation_(compilation),
         tree_(compilation.tree),
         annotations_(compilation.annotations),
         types_(annotations_.types),
-        json_(out),
-        evidence_(types_, annotations_.classes),
-        file_(compilation.main_file) {
-    type_numbers_.extend_to(types_.next_id());
-  }
+        listing_(listing),
+        out_(out),
+        json_(out, follows_row),
+        file_(compilation.main_file) {}
 
   void write() {
     json_.begin_object();
@@ -33,27 +86,37 @@ class JsonDump {
     json_.member("file", compilation_.main_file->name());
     link("root", tree_.root);
     // Each table may add rows to those after it.
-    table("nodes", [&] {
-      for (const NodeId id : tree_.program_nodes()) node_row(id);
-    });
-    table("symbols", [&] {
-      for (const SymbolId symbol : tree_.symbols()) symbol_row(symbol);
-    });
+    long_table("nodes", tree_.program_nodes(), &JsonDump::node_row);
+    long_table("symbols", tree_.symbols(), &JsonDump::symbol_row);
     table("evidence", [&] {
-      for (uint32_t id = 1; EvidenceId{id} < evidence_.next_id(); ++id) evidence_row(EvidenceId{id});
+      for (uint32_t id = 1; EvidenceId{id} < listing_.evidence.next_id(); ++id) evidence_row(EvidenceId{id});
     });
     table("types", [&] {
-      for (size_t number = 0; number < listed_types_.size(); ++number) type_row(number);
+      for (size_t number = 0; number < listing_.types.size(); ++number) type_row(number);
     });
     json_.end_object();
   }
 
  private:
   template <class Rows>
-  void table(std::string_view name, Rows&& rows) {
-    json_.key(name).begin_array();
+  [[gnu::always_inline]] void table(std::string_view name, Rows&& rows) {
+    json_.plain_key(name).begin_array();
     rows();
     json_.end_array();
+  }
+
+  template <class Id>
+  void long_table(std::string_view name, IdRange<Id> ids, void (JsonDump::*row)(Id)) {
+    constexpr uint32_t piece_rows = 2048;
+    const uint32_t count = index_of(ids.last) - index_of(ids.first);
+    table(name, [&] {
+      write_in_pieces(out_, (count + piece_rows - 1) / piece_rows, [&](size_t piece, Output& out) {
+        JsonDump part(compilation_, listing_, out, piece > 0);
+        const uint32_t first = index_of(ids.first) + static_cast<uint32_t>(piece) * piece_rows;
+        for (const Id id : IdRange<Id>{Id{first}, std::min(Id{first + piece_rows}, ids.last)})
+          (part.*row)(id);
+      });
+    });
   }
 
   template <class Items>
@@ -71,27 +134,21 @@ class JsonDump {
   void reference(SymbolId symbol) { json_.value(index_of(symbol) - 1); }
   void reference(EvidenceId id) { json_.value(index_of(id) - 1); }
   void reference(TypeId type) {
-    const TypeId root = types_.resolve(type);
-    if (root == TypeId::none) return json_.null();
-    if (type_numbers_[root] == 0) {
-      listed_types_.push_back(root);
-      type_numbers_[root] = static_cast<uint32_t>(listed_types_.size());
-    }
-    json_.value(type_numbers_[root] - 1);
+    const uint32_t number = listing_.number_of(type);
+    number == 0 ? json_.null() : json_.value(number - 1);
   }
 
   template <class Id>
-  void link(std::string_view name, Id id) {
-    json_.key(name);
+  [[gnu::always_inline]] void link(std::string_view name, Id id) {
+    json_.plain_key(name);
     reference(id);
   }
 
   template <class Id>
   void begin_row(Id id, std::string_view kind) {
-    json_.break_line();
-    json_.begin_object();
+    json_.begin_row();
     link("id", id);
-    json_.member("kind", kind);
+    json_.plain_key("kind").plain_value(kind);
   }
 
   void place(Span span) {
@@ -159,16 +216,8 @@ class JsonDump {
   void overloading(NodeId use) {
     const std::span<const TypeId> at = annotations_.overload_types(use);
     if (at.empty()) return;
-    const std::span<const TypeId> variables =
-        annotations_.constrained_variables(annotations_.binding_of(use));
     references("used_at", at);
-    table("evidence", [&] {
-      for (size_t i = 0; i < at.size(); ++i) {
-        for (const ClassId id : annotations_.classes.members(types_[variables[i]].sort)) {
-          reference(evidence_.find(id, at[i]));
-        }
-      }
-    });
+    table("evidence", [&] { listing_.for_each_evidence(use, [&](EvidenceId id) { reference(id); }); });
   }
 
   std::string_view kind_of(SymbolId symbol) const {
@@ -210,7 +259,7 @@ class JsonDump {
 
   void evidence_row(EvidenceId id) {
     constexpr std::array kinds = {"instance", "parameter", "superclass"};
-    const Evidence evidence = evidence_.explain(id);
+    const Evidence evidence = listing_.evidence.explain(id);
     begin_row(id, kinds[static_cast<size_t>(evidence.kind)]);
     json_.member("class", annotations_.classes[evidence.class_id].name);
     link("type", evidence.type);
@@ -223,7 +272,7 @@ class JsonDump {
   }
 
   void type_row(size_t number) {
-    const TypeId id = listed_types_[number];
+    const TypeId id = listing_.types[number];
     const TypeNode& type = types_[id];
     begin_row(id, name_of(type.kind));
     if (type.is_variable() || type.kind == TypeKind::Rigid) {
@@ -266,17 +315,19 @@ class JsonDump {
   const Tree& tree_;
   const Annotations& annotations_;
   const TypeStore& types_;
+  Listing& listing_;
+  Output& out_;
   JsonWriter json_;
-  EvidenceTable evidence_;
   const SourceFile* file_;
-  Table<TypeId, uint32_t> type_numbers_;  ///< From 1, in the order of first mention.
-  BigVector<TypeId> listed_types_;
 };
 
 }  // namespace
 
 void emit_json(const Compilation& compilation, Output& out) {
-  JsonDump(compilation, out).write();
+  // A file's lines are indexed when first asked for, and that must not be on two cores at once.
+  for (const auto& file : compilation.sources.files()) file->position(file->span().begin);
+  Listing listing(compilation);
+  JsonDump(compilation, listing, out).write();
   out << '\n';
 }
 

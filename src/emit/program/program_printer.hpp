@@ -29,6 +29,8 @@ struct PrintJob {
   TypePrinter& types;
   PrintMode mode = PrintMode::Annotated;
   std::vector<PrintedRange>* ranges = nullptr;
+  size_t indent = 0;
+  bool is_piece = false;  ///< Of a list that is being printed on several cores.
 };
 
 /// Prints a node, and all below it, in the notation of its language.
@@ -47,7 +49,9 @@ class ProgramPrinter {
         out_(job.out),
         types_(job.types),
         mode_(job.mode),
-        ranges_(job.ranges) {}
+        ranges_(job.ranges),
+        is_piece_(job.is_piece),
+        indent_(job.indent) {}
 
   bool is_plain() const { return mode_ == PrintMode::Plain; }
 
@@ -83,6 +87,9 @@ class ProgramPrinter {
     each_of(
         list, [&] { out_ << separator; }, print);
   }
+
+  /// Prints a long list of declarations on several cores. False if it is short, or must be printed in order.
+  bool print_in_pieces(NodeList list, void (*print)(const PrintJob&, std::span<const NodeId>));
 
   /// Every expression is printed through this, which notes its range and cuts a brief one short.
   template <class Print>
@@ -133,7 +140,8 @@ class ProgramPrinter {
 
   PrintMode mode_;
   std::vector<PrintedRange>* ranges_;
-  size_t indent_ = 0;
+  bool is_piece_;
+  size_t indent_;
   size_t depth_ = 0;
 };
 

@@ -233,6 +233,7 @@ class TigerPrinter : ProgramPrinter {
 
   /// Imports are written out. Says whether there was anything to print.
   bool declarations(NodeList list) {
+    if (print_in_pieces(list, print_declarations)) return true;
     std::optional<NodeKind> previous;
     for_each_group(tree_, list, [&](NodeKind kind, Group group) {
       if (nameable_ && kind == NodeKind::TypeDec) nameable_->enter(group);
@@ -243,6 +244,14 @@ class TigerPrinter : ProgramPrinter {
       }
     });
     return previous.has_value();
+  }
+
+  static void print_declarations(const PrintJob& job, Group piece) {
+    TigerPrinter printer(job);
+    for (const NodeId declaration : piece) {
+      if (declaration != piece.front()) printer.new_line();
+      printer.expression(declaration);
+    }
   }
 
   /// An import ends a group. Where it is written out, that matters only to functions that keep their names.

@@ -31,8 +31,7 @@ void write_gradescope(Output& out, const Grades& grades) {
   json.member("output_format", "text");
   json.key("tests").begin_array();
   for (const GradedTest& test : grades.tests) {
-    json.break_line();
-    json.begin_object();
+    json.begin_row();
     json.member("name", test.name);
     json.member("name_format", "text");
     json.member("score", test.score);

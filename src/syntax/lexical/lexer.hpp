@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -45,7 +44,7 @@ class Lexer {
     return {begin, begin + static_cast<uint32_t>(text.size())};
   }
 
-  NameId name(std::string_view text) { return names_.intern(text); }
+  [[gnu::always_inline]] NameId name(std::string_view text) { return names_.intern(text); }
 
   /// A name, with the primes that follow it in its file, and what follows those.
   static std::string_view with_primes(std::string_view name);
@@ -105,19 +104,7 @@ class Lexer {
   uint32_t trusted_end() const { return trusted_end_; }
 
   /// A token that the scanner has read ahead, and will give out next.
-  struct HeldToken {
-    int kind;
-    SemanticValue value;
-    Span span;
-  };
-  std::optional<HeldToken> held;
-  /// Tokens that are given out after that one, in place of the file's own.
-  std::span<const HeldToken> replay;
-  HeldToken release_held() {
-    const HeldToken token = *std::exchange(held, std::nullopt);
-    if (!replay.empty()) held = replay.front(), replay = replay.subspan(1);
-    return token;
-  }
+  std::optional<ScannedToken> held;
   bool is_reading_ahead = false;
   MlContext ml;
 

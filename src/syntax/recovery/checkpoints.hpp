@@ -18,10 +18,13 @@ class Checkpoints {
   explicit Checkpoints(uint32_t file_start) : due_(file_start + interval) {}
 
   template <class State>
-  void pass(uint32_t offset, const State* bottom, const State* top) {
-    if (offset >= due_) [[unlikely]] {
-      note(offset, bottom, top);
-    }
+  [[gnu::noinline]] void pass(uint32_t offset, const State* bottom, const State* top) {
+    if (offset < due_) return;
+    std::swap(earlier_, latest_);
+    latest_.offset = offset;
+    latest_.states.assign(bottom, top + 1);
+    // A deep stack is copied less often, which keeps the work linear.
+    due_ = offset + std::max(interval, static_cast<uint32_t>(top - bottom));
   }
 
   /// The latest may lie too near an error, since a repair can start one token before it.
@@ -29,15 +32,6 @@ class Checkpoints {
 
  private:
   static constexpr uint32_t interval = 4096;
-
-  template <class State>
-  [[gnu::noinline]] void note(uint32_t offset, const State* bottom, const State* top) {
-    std::swap(earlier_, latest_);
-    latest_.offset = offset;
-    latest_.states.assign(bottom, top + 1);
-    // A deep stack is copied less often, which keeps the work linear.
-    due_ = offset + std::max(interval, static_cast<uint32_t>(top - bottom));
-  }
 
   uint32_t due_;
   Checkpoint earlier_;
