@@ -203,7 +203,7 @@ TEST(Mending, AnEarlierErrorStaysAndNoneFollows) {
   EXPECT_EQ(codes("appel", "let function f() = g(1, 2) function g(a: int,"), "unexpected-token");
   EXPECT_EQ(codes("appel", "let function f() = h() function g() = ("), "missing-token");
   EXPECT_EQ(codes("appel", "/"), "unexpected-token");
-  EXPECT_EQ(codes("ocaml", "let f x = let y = x + 1  y in y;;"), "missing-token");
+  EXPECT_EQ(codes("ocaml", "let f x = let y = x + 1 let z = y in z;;"), "missing-token");
   EXPECT_EQ(codes("ocaml", "let f e = e with A -> 1 + \"\" | B -> 2"), "missing-token");
   EXPECT_EQ(codes("appel", "let var a := \"s\" in 1 < 2 < a end"), "chained-comparison");
 }

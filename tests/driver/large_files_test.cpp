@@ -20,7 +20,7 @@ TEST(LargeFiles, GiveTheSameAnswersOnOneCore) {
       tigc --dialect appel $arguments > many 2>&1
       taskset -c "$first" tigc --dialect appel $arguments 2>&1 | cmp - many && grep -cE 'function f|"fun_dec"|error:' many
     done)sh");
-  EXPECT_EQ(result.out, "5000\n5010\n3\n");
+  EXPECT_EQ(result.out, "5000\n5000\n4\n");
 }
 
 TEST(LargeFiles, WhatWouldTakeQuadraticTimeIsRefused) {

@@ -17,16 +17,15 @@
 namespace tigc::testing {
 namespace {
 
-size_t bytes_in_use() {
 #ifdef TIGC_SANITIZED
-  return __sanitizer_get_current_allocated_bytes();
-#else
-  return mallinfo2().uordblks + mallinfo2().hblkhd;
-#endif
-}
-
+size_t bytes_in_use() { return __sanitizer_get_current_allocated_bytes(); }
 /// Buffers keep the size of the longest message.
 constexpr size_t allowed_growth = 64 << 10;
+#else
+size_t bytes_in_use() { return mallinfo2().uordblks + mallinfo2().hblkhd; }
+/// The C library also counts the small blocks that it keeps at hand.
+constexpr size_t allowed_growth = 384 << 10;
+#endif
 
 constexpr std::array all_features = {
     "hover",         "definition", "references",     "documentHighlight",   "rename",    "completion",

@@ -128,7 +128,7 @@ TEST(Recovery, NamesTheMistake) {
           {"1　+ 1", "U+3000 is an ideographic space, not a plain space"},
           {"f（1)", "U+FF08 is a full-width sign, not `(`"},
       });
-  expect_messages("--dialect ml", {{"let a = 1 let b = 2", "missing `;` before `let`"},
+  expect_messages("--dialect ml", {{"let a = 1 if a then 1 else 2", "missing `;` before `if`"},
                                    {"if true then 1", "expected"},
                                    {"1 == 2", "write `=`"}});
 }

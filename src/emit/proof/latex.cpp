@@ -87,7 +87,8 @@ class LatexDocument {
  private:
   void write_rule(size_t line) {
     const ProofLayout::Box& box = layout_.box(line);
-    out_ << (box.fails ? "%\n\\failed{" : "%\n\\infer{") << box.label << "}{";
+    out_ << (box.fails ? "%\n\\failed{" : "%\n\\infer{") << box.label.substr(0, box.label.rfind(" fails"))
+         << "}{";
     for (const std::vector<ProofLayout::Item>& row : box.rows) {
       if (&row != &box.rows.front()) out_ << " \\cr ";
       for (const ProofLayout::Item& item : row) {

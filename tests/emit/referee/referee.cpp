@@ -114,6 +114,10 @@ void Referee::check_term(const ProofLine& line) {
     if (keeps_order) at = found + part.size();
   }
   const bool is_axiom = line.premises.empty() && line.form == ProofLine::Form::Expression;
+  if (is_axiom && line.rule == "Float") {
+    return insist(std::strtod(line.term.c_str(), nullptr) == std::strtod(line.subject.c_str(), nullptr),
+                  "the translation is wrong");
+  }
   insist(!is_axiom || line.subject.starts_with('0') || line.term.front() == line.subject.front() ||
              line.rule == "Unit",
          "the translation is wrong");
