@@ -21,6 +21,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Grammars.cmake)
 include(cmake/Embed.cmake)
 include(cmake/BuildTime.cmake)
+include(cmake/Link.cmake)
 
 tigc_grammar(tiger tiger_sources)
 tigc_grammar(ml ml_sources)
@@ -57,13 +58,7 @@ tigc_compile_by_folder(tigc_commands ${PROJECT_SOURCE_DIR}/src)
 target_compile_options(tigc_commands PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(tigc_commands REUSE_FROM tigc_library)
 
-add_executable(tigc src/cli/main.cpp)
-target_link_libraries(tigc PRIVATE tigc_commands)
-tigc_internal(tigc)
-if(NOT TIGC_SANITIZE)
-  # With only the C library to load, the command starts fast, and runs where nothing else is installed.
-  target_link_options(tigc PRIVATE -static-libstdc++ -static-libgcc -no-pie LINKER:--as-needed,--gc-sections)
-endif()
+tigc_command(tigc ${TIGC_STATIC})
 
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/Install.cmake)

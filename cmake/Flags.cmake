@@ -15,6 +15,10 @@ if(TIGC_FUZZERS)
 endif()
 
 function(tigc_internal target)
+  # The library may go into a shared object. Nothing there replaces its functions, so they are still inlined.
+  if(NOT EMSCRIPTEN)
+    target_compile_options(${target} PRIVATE -fPIC -fno-semantic-interposition -fvisibility-inlines-hidden)
+  endif()
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_include_directories(${target} SYSTEM PRIVATE ${TIGC_HEADER_FOLDERS})
   target_compile_definitions(${target} PRIVATE TIGC_VERSION="${PROJECT_VERSION}")

@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <optional>
 #include <string_view>
 
+#include "source/iconv_program.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
-
+#include "support/platform.hpp"
 #include "support/utf8.hpp"
 
 namespace tigc {
@@ -21,14 +23,22 @@ std::string_view view(const Bytes& bytes) { return {bytes.data(), bytes.size()};
 
 class Converter {
  public:
-  explicit Converter(const std::string& encoding) : handle_(iconv_open("UTF-8", encoding.c_str())) {}
+  explicit Converter(const std::string& encoding) {
+    if (can_call_iconv()) {
+      iconv_t handle = iconv_open("UTF-8", encoding.c_str());
+      if (reinterpret_cast<intptr_t>(handle) != -1) handle_ = handle;
+    }
+    // A static program may also look for the system's encodings in the wrong folder.
+    if (!is_in_browser && !handle_ && is_linked_statically() && IconvProgram(encoding).knows_encoding())
+      program_.emplace(encoding);
+  }
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
   ~Converter() {
-    if (is_open()) iconv_close(handle_);
+    if (handle_) iconv_close(*handle_);
   }
 
-  bool is_open() const { return reinterpret_cast<intptr_t>(handle_) != -1; }
+  bool is_open() const { return handle_ || program_; }
   bool met_bad_bytes() const { return met_bad_bytes_; }
 
   Bytes convert(std::string_view input) {
@@ -46,6 +56,7 @@ class Converter {
  private:
   /// Converts up to the end of the input (true) or to a bad byte (false).
   bool convert_some(std::string_view& input, Bytes& text) {
+    if (!is_in_browser && program_) return program_->convert_some(input, text);
     std::array<char, 4096> chunk;  // NOLINT(cppcoreguidelines-pro-type-member-init): iconv fills it.
     while (true) {
       char* from = const_cast<char*>(input.data());
@@ -55,7 +66,7 @@ class Converter {
       // With no input, iconv gives up the character that it holds back, and starts afresh.
       const bool finishing = input.empty();
       const bool stuck =
-          iconv(handle_, finishing ? nullptr : &from, &left, &to, &room) == size_t(-1) && errno != E2BIG;
+          iconv(*handle_, finishing ? nullptr : &from, &left, &to, &room) == size_t(-1) && errno != E2BIG;
       text.insert(text.end(), chunk.data(), to);
       input.remove_prefix(input.size() - left);
       if (finishing || stuck) return finishing;
@@ -72,7 +83,8 @@ class Converter {
     return 1;
   }
 
-  iconv_t handle_;
+  std::optional<iconv_t> handle_;
+  std::optional<IconvProgram> program_;
   bool met_bad_bytes_ = false;
 };
 

@@ -1,5 +1,6 @@
 #include "helpers/harness.hpp"
 #include "source/decode.hpp"
+#include "source/iconv_program.hpp"
 #include "support/format.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
@@ -46,6 +47,22 @@ TEST(Decode, BadBytesAreLeftForTheScanner) {
                     "a\0\x00\xD8z\0"s),
             "a\xFFz");
   EXPECT_EQ(verdict("/* \xFF\0\xC3 */ 1"s), "int");
+}
+
+TEST(Decode, TheIconvProgramStopsWhereTheLibraryWould) {
+  EXPECT_FALSE(IconvProgram("no-such-encoding").knows_encoding());
+  IconvProgram program("shift_jis");
+  ASSERT_TRUE(program.knows_encoding());
+  Bytes text;
+  std::string_view input = "a\x95\x5C\xFFz\x95";
+  EXPECT_FALSE(program.convert_some(input, text));
+  EXPECT_EQ(input, "\xFFz\x95");
+  input.remove_prefix(1);
+  EXPECT_FALSE(program.convert_some(input, text));
+  EXPECT_EQ(input, "\x95");
+  input = "!";
+  EXPECT_TRUE(program.convert_some(input, text));
+  EXPECT_EQ(std::string(text.begin(), text.end()), "a表z!");
 }
 
 TEST(Decode, AByteOrderMarkOutranksTheOption) { EXPECT_EQ(decoded("\xEF\xBB\xBFé", {"latin1"}), "é"); }

@@ -4,11 +4,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdio>
 #include <filesystem>
 
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/format.hpp"
+#include "support/tool.hpp"
 #include "support/utf8.hpp"
 
 namespace tigc::grading {
@@ -48,18 +50,37 @@ void copy_tree(const Account& account, const std::filesystem::path& from, const 
   }
 }
 
+std::optional<Account> account_among(std::string entries, const std::string& name) {
+  std::optional<Account> found;
+  FILE* stream = fmemopen(entries.data(), entries.size(), "r");
+  if (stream == nullptr) return found;
+  for (const passwd* entry = nullptr; !found && (entry = fgetpwent(stream)) != nullptr;) {
+    if (entry->pw_name == name) found = {name, entry->pw_uid, entry->pw_gid};
+  }
+  fclose(stream);
+  return found;
+}
+
+/// `getpwnam` loads the system's shared libraries, which a static program cannot do safely.
+std::optional<Account> look_up_account(const std::string& name) {
+  if (const std::optional<ToolResult> entry = run_tool({"getent", "--", "passwd", name})) {
+    return account_among(entry->out, name);
+  }
+  return account_among(read_file("/etc/passwd"), name);
+}
+
 }  // namespace
 
 Account find_account(const std::string& name) {
-  const passwd* entry = getpwnam(name.c_str());
-  if (entry == nullptr) {
+  const std::optional<Account> account = look_up_account(name);
+  if (!account) {
     throw UsageError(format("there is no user {}; most systems have `nobody`", quoted(name)));
   }
-  if (entry->pw_uid == 0) {
+  if (account->user == 0) {
     throw UsageError("--user must name someone other than root, who can read everything");
   }
   if (geteuid() != 0) throw UsageError("only root can run a command as another user");
-  return {name, entry->pw_uid, entry->pw_gid};
+  return *account;
 }
 
 bool can_read(const Account& account, const std::string& path) { return passes_test(account, "-r", path); }
