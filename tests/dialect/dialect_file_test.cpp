@@ -55,6 +55,10 @@ TEST_F(DialectFiles, WhatIsWrongIsNamed) {
       {"base = \"ml\"\nobjects = true", "`objects` applies only to Tiger"},
       {"base = \"ml\"\nmini-syntax = true", "`mini-syntax` applies only to Tiger"},
       {"library = \"havanna\"", "did you mean `havana`?"},
+      {"é = 1", "course.toml:1:1: "},
+      {"[[%]]", "course.toml:1:3: "},
+      {"# .........\nbase = '.........'\n" + repeated("'='.", 100'000) + "a = 1",
+       ":3:1: this key has too many parts"},
       {"prelude-text = [\"a\"]", "must be a string"},
       {R"(prelude-text = "\nvar a := zz")", "<prelude-text>:2:10"}};
   for (const auto& [text, complaint] : cases) {
