@@ -92,6 +92,14 @@ Shape shape_of(const Compilation& program, NodeId id) {
   return shape;
 }
 
+/// The name of an OCaml binding stands in its pattern.
+SymbolId named_by(const Tree& tree, NodeId id) {
+  if (!tree.is<node::Binding>(id)) return declared_by(tree, id);
+  NodeId pattern = tree.get<node::Binding>(id).pattern;
+  while (tree.is<node::Ascription>(pattern)) pattern = tree.get<node::Ascription>(pattern).value;
+  return declared_by(tree, pattern);
+}
+
 class Comparison {
  public:
   Comparison(const Compilation& left, const Compilation& right) : left_(left), right_(right) {
@@ -180,7 +188,7 @@ class Comparison {
     return false;
   }
 
-  void pair_up(NodeId a, NodeId b) { partners_[declared_by(left_.tree, a)] = declared_by(right_.tree, b); }
+  void pair_up(NodeId a, NodeId b) { partners_[named_by(left_.tree, a)] = named_by(right_.tree, b); }
 
   /// Both programs have the same library and preludes, so those have the same symbols.
   bool same_binding(SymbolId a, SymbolId b) const {

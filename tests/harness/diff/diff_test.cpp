@@ -28,6 +28,12 @@ TEST(Diff, KnowsWhatChangesTheMeaning) {
   EXPECT_NE(difference("function _main() = ()", "function main_1() = ()", "--dialect epita"), "");
 }
 
+TEST(Diff, OcamlFunctionsOfAGroupMayCallLaterOnes) {
+  const std::string group = "let rec f a = g a and g a = f a";
+  EXPECT_EQ(difference(group, "let rec p b = q b and q b = p b", "--dialect ocaml"), "");
+  EXPECT_NE(difference(group, "let rec p b = p b and q b = p b", "--dialect ocaml"), "");
+}
+
 TEST(Diff, GivesBothPlaces) {
   EXPECT_EQ(difference("1 + 2", "1 +\n3"), "in.tig:1:5: `2`\nin.tig:2:1: `3`\n");
   EXPECT_THAT(difference("var a := 1 var a := 2; a", "var b := 1 var c := 2; b"),
