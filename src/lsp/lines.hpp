@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "support/choices.hpp"
@@ -30,6 +31,13 @@ class Lines {
   size_t offset_of(Point point) const;
 
  private:
+  struct Stop {
+    size_t offset;
+    size_t character;
+  };
+  static constexpr size_t stop_distance = 128;
+
+  Stop walk(Stop from, size_t offset) const;
   size_t width_of(size_t bytes) const {
     return unit_ == Unit::Utf8 ? bytes : unit_ == Unit::Utf16 && bytes == 4 ? 2 : 1;
   }
@@ -38,9 +46,8 @@ class Lines {
   Unit unit_;
   size_t mark_width_;
   std::vector<size_t> starts_{0};
-  /// The last answer, from which the next goes on, so that a long line is walked only once.
-  mutable size_t last_offset_ = 0;
-  mutable Point last_point_;
+  /// By line: places along a long one, so that it is walked only once.
+  mutable std::unordered_map<size_t, std::vector<Stop>> stops_;
 };
 
 }  // namespace tigc::lsp

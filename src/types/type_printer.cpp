@@ -10,6 +10,7 @@ namespace tigc {
 std::string TypePrinter::write(TypeId root, bool follows_links) {
   std::string text;
   std::unordered_set<TypeId> met;
+  bool is_cut = false;
   last_variables_.clear();
   pieces_.assign(1, {root, Binding::Arrow, ""});
   for (size_t written = 0; !pieces_.empty();) {
@@ -22,6 +23,7 @@ std::string TypePrinter::write(TypeId root, bool follows_links) {
     const TypeNode& node = types_[id];
     if (++written > style_.budget) {
       text += "...";
+      is_cut = true;
     } else if (node.is_variable() || node.kind == TypeKind::Rigid) {
       text += variable_name(id);
       if (met.insert(id).second) last_variables_.push_back(id);
@@ -33,6 +35,8 @@ std::string TypePrinter::write(TypeId root, bool follows_links) {
       text += open(node, piece.loosest);
     }
   }
+  // A unifier may hold any number of types that are too large, and one shows enough.
+  if (is_cut) style_.budget = std::min(style_.budget, ordinary);
   return text;
 }
 
