@@ -24,6 +24,7 @@ struct Settings {
   bool is_judgement = false;  ///< The file holds a judgement, not a program.
   size_t max_errors = Diagnostics::default_max_errors;
   bool suggests_options = true;       ///< Tries edits and other dialects on a faulty program, for its helps.
+  bool recovers = true;               ///< Says what is wrong at a syntax error, and reads on after it.
   bool ranks_blame = true;            ///< Seeks the likeliest places of the type errors.
   Format format = Format::Annotated;  ///< Some formats need the phases to keep more than the tree.
   ProofStyle proof;

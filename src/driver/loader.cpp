@@ -61,7 +61,8 @@ std::optional<Bytes> Loader::accept(const std::string& path, std::optional<Span>
 }
 
 ParseJob Loader::job_for(const SourceFile& file, FileRole role, Diagnostics& diagnostics) const {
-  return {file, role, compilation_.dialect, compilation_.tree, diagnostics, settings_.mends};
+  return {
+      file, role, compilation_.dialect, compilation_.tree, diagnostics, settings_.mends, settings_.recovers};
 }
 
 void Loader::scan(const std::string& name, Bytes text) {

@@ -87,7 +87,11 @@ ParsedFile parse(const ParseJob& job, const Importer& importer) {
   if (outcome == Parser::SyntaxError) {
     job.tree.forget_nodes_from(first_node);
     job.tree.forget_symbols_from(first_symbol);
-    parsed = recover(job, importer, builder.checkpoints.before_error(), lexer);
+    if (job.recovers) {
+      parsed = recover(job, importer, builder.checkpoints.before_error(), lexer);
+    } else {
+      job.diagnostics.report(Code::UnexpectedToken, builder.stop(), "this token is not expected");
+    }
   }
   if (const std::vector<uint32_t>& guesses = lexer.guesses(); !guesses.empty()) {
     parsed.first_doubt = std::min(guesses.front(), parsed.first_doubt.value_or(UINT32_MAX));

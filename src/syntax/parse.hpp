@@ -31,7 +31,8 @@ struct ParseJob {
   const Dialect& dialect;
   Tree& tree;
   Diagnostics& diagnostics;
-  bool mends = false;  ///< A file that does not parse gets the tree of its repaired tokens.
+  bool mends = false;    ///< A file that does not parse gets the tree of its repaired tokens.
+  bool recovers = true;  ///< If not, the first syntax error is only pointed at, and ends the parse.
 };
 
 /// Adds a file to the tree, and reports all its lexical and syntax errors.

@@ -2,7 +2,7 @@
 
 #include "support/files.hpp"
 #include "cli/shared_options.hpp"
-#include "fuzz/exercise.hpp"
+#include "fuzz/targets.hpp"
 #include "harness/programs.hpp"
 #include "harness/test/file_test.hpp"
 #include "helpers/harness.hpp"

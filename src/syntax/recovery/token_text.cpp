@@ -1,7 +1,9 @@
 #include "syntax/recovery/token_text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
+#include <unordered_map>
 
 #include "dialect/library.hpp"
 #include "support/format.hpp"
@@ -25,6 +27,15 @@ std::string tiger_token(std::string_view name, const Dialect& dialect) {
                         (is_any({"var", "function", "fun"}) && dialect.either_sign) ||
                         (is_any({".", "["}) && dialect.postfix_anywhere);
   return is_absent ? "" : std::string(name).append(is_loose ? " (loose)" : "");
+}
+
+using Kinds = std::unordered_map<std::string_view, int>;
+
+Kinds kinds_of(Language language) {
+  const Parser& parser = parser_of(language);
+  Kinds kinds;
+  for (int kind = 0; kind < parser.token_count; ++kind) kinds.emplace(parser.token_name(kind), kind);
+  return kinds;
 }
 
 }  // namespace
@@ -121,12 +132,11 @@ std::string TokenText::describe(size_t at) const {
 }
 
 std::optional<int> TokenText::kind_named(std::string_view name) const {
-  const std::string spelling = is_ml() ? std::string(name) : tiger_token(name, job_.dialect);
-  const Parser& parser = parser_of(job_.dialect.language);
-  for (int kind = 0; kind < parser.token_count; ++kind) {
-    if (parser.token_name(kind) == spelling) return kind;
-  }
-  return std::nullopt;
+  static const std::array<Kinds, 3> all = {kinds_of(Language::Tiger), kinds_of(Language::Ml),
+                                           kinds_of(Language::Ocaml)};
+  const Kinds& kinds = all[static_cast<size_t>(job_.dialect.language)];
+  const auto found = is_ml() ? kinds.find(name) : kinds.find(tiger_token(name, job_.dialect));
+  return found == kinds.end() ? std::nullopt : std::optional(found->second);
 }
 
 }  // namespace tigc
