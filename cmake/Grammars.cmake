@@ -14,6 +14,7 @@ function(tigc_grammar name sources)
   add_custom_command(OUTPUT ${parser} ${header}
     COMMAND ${CMAKE_COMMAND} -DGRAMMAR=${grammar} -DJOINED=${joined} -P ${PROJECT_SOURCE_DIR}/cmake/JoinGrammar.cmake
     COMMAND ${BISON_EXECUTABLE} -Wall $<$<BOOL:${TIGC_WERROR}>:-Werror> --defines=${header} -o ${parser} ${joined}
+    COMMAND ${CMAKE_COMMAND} -DPARSER=${parser} -P ${PROJECT_SOURCE_DIR}/cmake/UnrollParser.cmake
     DEPENDS ${grammar}.y ${extensions}
     COMMAND_EXPAND_LISTS VERBATIM)
   add_custom_command(OUTPUT ${scanner}

@@ -14,6 +14,22 @@ using namespace tigc::node;
   (phrase) = Location(Span{(count) > 0 ? YYRHSLOC(symbols, 1).begin : YYRHSLOC(symbols, 0).end, \
                            YYRHSLOC(symbols, count).end})
 
+// cmake/UnrollParser.cmake puts these around the action of each rule.
+#define START_REDUCTION(number) \
+  constexpr int rule = (number); \
+  yylen = length_of_rule(rule); \
+  yyval = yyvsp[1 - yylen]; \
+  YYLLOC_DEFAULT(yyloc, yylsp - yylen, yylen)
+#define FINISH_REDUCTION \
+  YYPOPSTACK(yylen); \
+  yylen = 0; \
+  *++yyvsp = yyval; \
+  *++yylsp = yyloc; \
+  yystate = state_after_rule(*yyssp, rule); \
+  goto yynewstate
+[[gnu::always_inline]] static inline int length_of_rule(int rule);
+[[gnu::always_inline]] static inline int state_after_rule(int state, int rule);
+
 // Between two batches of tokens the parser shows its stack, from which recovery can take over.
 #undef yylex
 #define yylex(value, span, tokens) \

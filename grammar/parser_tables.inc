@@ -5,6 +5,14 @@ static int yyreport_syntax_error(const yypcontext_t* context, TokenFeed& /*token
   return 0;
 }
 
+static inline int length_of_rule(int rule) { return yyr2[rule]; }
+
+static inline int state_after_rule(int state, int rule) {
+  const int phrase = yyr1[rule] - YYNTOKENS;
+  const int slot = yypgoto[phrase] + state;
+  return slot >= 0 && slot <= YYLAST && yycheck[slot] == state ? yytable[slot] : yydefgoto[phrase];
+}
+
 namespace {
 
 const char* name_of_token(int token) { return yysymbol_name(static_cast<yysymbol_kind_t>(token)); }
@@ -17,14 +25,6 @@ Move move_on(int state, int token) {
   const int action = yytable[slot];
   if (action > 0) return {Move::Kind::Shift, action};
   return {yytable_value_is_error(action) ? Move::Kind::Error : Move::Kind::Reduce, -action};
-}
-
-int length_of_rule(int rule) { return yyr2[rule]; }
-
-int state_after_rule(int state, int rule) {
-  const int phrase = yyr1[rule] - YYNTOKENS;
-  const int slot = yypgoto[phrase] + state;
-  return slot >= 0 && slot <= YYLAST && yycheck[slot] == state ? yytable[slot] : yydefgoto[phrase];
 }
 
 constexpr Parser this_parser{yyparse, YYNTOKENS, name_of_token, move_on, length_of_rule, state_after_rule};

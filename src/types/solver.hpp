@@ -2,6 +2,7 @@
 
 #include <span>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "types/classes.hpp"
@@ -104,7 +105,7 @@ class Solver {
   };
   struct Visit {
     TypeId type;
-    bool is_leaving;
+    TypeId part_left;
   };
 
   Rank newest_rank() const { return 2 * level_ + 1; }
@@ -126,16 +127,17 @@ class Solver {
   /// Depth first, left to right. `enter` says whether to go into a type; `leave` follows its parts.
   template <class Enter, class Leave>
   void walk(TypeId root, Enter enter, Leave leave) {
-    visits_.push_back({root, false});
-    while (!visits_.empty()) {
-      const Visit visit = visits_.back();
-      visits_.pop_back();
-      if (visit.is_leaving) {
-        leave(visit.type);
-      } else if (const TypeId type = types_.find(visit.type); enter(type)) {
-        visits_.push_back({type, true});
-        if (types_[type].second != TypeId::none) visits_.push_back({types_[type].second, false});
-        if (types_[type].first != TypeId::none) visits_.push_back({types_[type].first, false});
+    for (TypeId next = root; next != TypeId::none;) {
+      const TypeId type = types_.find(std::exchange(next, TypeId::none));
+      if (enter(type)) {
+        visits_.push_back({type, types_[type].second});
+        next = types_[type].first;
+      }
+      while (next == TypeId::none && !visits_.empty()) {
+        next = std::exchange(visits_.back().part_left, TypeId::none);
+        if (next != TypeId::none) break;
+        leave(visits_.back().type);
+        visits_.pop_back();
       }
     }
   }
@@ -149,11 +151,11 @@ class Solver {
   BigVector<TypeId> variables_;
   std::vector<std::vector<TypeId>> constrained_by_level_;
 
-  std::vector<Equation> equations_;
+  FlatArray<Equation> equations_;
   bool has_met_error_ = false;            ///< In the unification under way.
   std::unordered_set<uint64_t> fitting_;  ///< The pairs that it has compared since.
   std::vector<std::pair<TypeId, SortId>> demands_;
-  std::vector<Visit> visits_;
+  FlatArray<Visit> visits_;
   uint32_t walk_number_ = 0;
 
   TypeId first_copy_ = TypeId::none;  ///< A generic type's mark is its copy, if it is this id or a later one.

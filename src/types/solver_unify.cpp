@@ -37,7 +37,8 @@ void Solver::relax(TypeId rigid) {
 }
 
 bool Solver::unify(TypeId found, TypeId expected, Origin place) {
-  equations_.assign(1, {found, expected, Origin::none, Origin::none, false});
+  equations_.shrink_to(0);
+  equations_.push_back({found, expected, Origin::none, Origin::none, false});
   if (std::exchange(has_met_error_, false)) fitting_ = {};
   while (!equations_.empty()) {
     const Equation equation = equations_.back();
