@@ -77,7 +77,7 @@ test("a rejected program shows its status, its error in place, and the rule that
   assert.equal(await text("#verdict"), "rejected, status 5");
   assert.equal(await text("[data-fault]"), '"a"');
   assert.match(await text("#source .line:nth-child(2) + .note.error"), /should be `int`.*\[type-mismatch\]/);
-  assert.deepEqual(await texts(".fails"), ["Op fails"]);
+  assert.deepEqual(await texts(".fails > b"), ["Op fails"]);
 
   const unparsed = await open("1 +");
   assert.match(await unparsed.text(".note.error"), /expected an expression/);

@@ -10,8 +10,7 @@ namespace tigc {
 void rename_ml(Compilation& compilation) {
   const NameId main = compilation.tree.names.find("_main");
   number_declarations(compilation, [&](const Symbol& symbol) {
-    return symbol.kind == NodeKind::ClassDec || symbol.kind == NodeKind::AbstractType ||
-           symbol.name == main;
+    return symbol.kind == NodeKind::ClassDec || symbol.kind == NodeKind::AbstractType || symbol.name == main;
   });
 }
 

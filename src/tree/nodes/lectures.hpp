@@ -78,14 +78,14 @@ struct Instantiation {
 
 }  // namespace tigc::node
 
-#define TIGC_LECTURE_NODES(NODE)                     \
-  NODE(Scheme, "scheme", "")                         \
-  NODE(Quantifier, "quantifier", "")                 \
+#define TIGC_LECTURE_NODES(NODE)                 \
+  NODE(Scheme, "scheme", "")                     \
+  NODE(Quantifier, "quantifier", "")             \
   NODE(AbstractType, "abstract_type", "TypeDec") \
-  NODE(TypeArguments, "type_arguments", "")          \
+  NODE(TypeArguments, "type_arguments", "")      \
   NODE(Claims, "claims", "")                     \
-  NODE(TypeEquation, "type_equation", "Equal")       \
-  NODE(Judgement, "judgement", "Claim")              \
-  NODE(Membership, "membership", "Sort")             \
-  NODE(Unification, "unification", "Unify")          \
+  NODE(TypeEquation, "type_equation", "Equal")   \
+  NODE(Judgement, "judgement", "Claim")          \
+  NODE(Membership, "membership", "Sort")         \
+  NODE(Unification, "unification", "Unify")      \
   NODE(Instantiation, "instantiation", "Inst")
