@@ -5,7 +5,7 @@
 #include <iostream>
 
 #include "driver/output.hpp"
-#include "sema/analyse.hpp"
+#include "sema/tiger/passes.hpp"
 #include "support/deep_stack.hpp"
 #include "support/files.hpp"
 
@@ -57,7 +57,7 @@ void add_phases(const std::string& source) {
     program.annotations.make_room_for(program.tree);
     bind_tiger(program);
   });
-  add_phase("rename", source, Stage::Bind, [](Compilation& program) { rename(program); });
+  add_phase("rename", source, Stage::Bind, [](Compilation& program) { rename_tiger(program); });
   add_phase("check", source, Stage::Bind, [](Compilation& program) { check_tiger(program, {}); });
   for (const Format format : {Format::Annotated, Format::Json}) {
     add_phase(formats.name_of(format).data(), source, Stage::Check, [format](Compilation& program) {

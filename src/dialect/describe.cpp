@@ -54,6 +54,7 @@ std::string exceptions_to_the_book(const Switch& each) {
     if (each.get(dialect) != each.get(Dialect{})) users[each.value_in(dialect)].push_back(dialect.name);
   }
   std::vector<std::string> parts;
+  parts.reserve(users.size());
   for (const auto& [value, names] : users) parts.push_back(format("`{}` in {}", value, join(names, ", ")));
   return join(parts, "; ");
 }

@@ -40,8 +40,9 @@ std::vector<Span> settled_declarations(const Compilation& compilation) {
     const Span span = tree.span(id);
     if (span.begin == span.end || span.end > *compilation.first_doubt) continue;
     if (leans_on_doubt(compilation, id)) last_leaning = span.begin;
-    if (is_whole_declaration(tree, id) && (!last_leaning || *last_leaning < span.begin))
+    if (is_whole_declaration(tree, id) && (!last_leaning || *last_leaning < span.begin)) {
       settled.push_back(span);
+    }
   }
   return settled;
 }
@@ -59,8 +60,9 @@ void without_follow_on_errors(Compilation& compilation, const std::function<void
 
   const std::vector<Span> settled = settled_declarations(compilation);
   for (Diagnostic& each : found.all()) {
-    if (std::none_of(settled.begin(), settled.end(), [&](Span span) { return span.contains(each.span); }))
+    if (std::none_of(settled.begin(), settled.end(), [&](Span span) { return span.contains(each.span); })) {
       continue;
+    }
     // No edit can be tried on a program that does not parse.
     each.helps.clear();
     compilation.diagnostics.report(each.code, each.span, "") = each;

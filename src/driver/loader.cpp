@@ -18,8 +18,9 @@ std::optional<Bytes> Loader::read(const std::string& path, std::optional<Span> p
   if (substitute_ && identify_file(substitute_->first) == identify_file(path)) {
     return Bytes(substitute_->second.begin(), substitute_->second.end());
   }
-  if (const std::string_view* open = buffer_of(path))
+  if (const std::string_view* open = buffer_of(path)) {
     return accept(path, place, {}, {open->begin(), open->end()});
+  }
   Bytes saved;
   const std::error_code error = read_bytes(path, limits::source_bytes - bytes_read_, saved);
   return accept(path, place, error, std::move(saved));
@@ -169,8 +170,9 @@ std::optional<std::string> Loader::find_import(const SourceFile& importer, std::
   for (const std::string& folder : folders) {
     const std::string candidate = path_in(folder.empty() && path == "-" ? "." : folder, path);
     if (candidate.find('\0') == std::string::npos &&
-        (identify_file(candidate) || buffer_of(candidate) != nullptr))
+        (identify_file(candidate) || buffer_of(candidate) != nullptr)) {
       return candidate;
+    }
   }
   compilation_.diagnostics.report(Code::MissingImport, place, format("cannot find {}", quoted(path)))
       .note(

@@ -53,8 +53,9 @@ void answer_signature_help(const Answer& answer, const Json& parameters) {
   if (!call) return json.null();
   const auto write_parameter = [&](std::pair<size_t, size_t> place) {
     json.object([&] {
-      if (answer.client.reads_label_offsets)
+      if (answer.client.reads_label_offsets) {
         return json.key("label").values(std::array{place.first, place.second});
+      }
       json.member("label", call->signature.substr(place.first, place.second - place.first));
     });
   };

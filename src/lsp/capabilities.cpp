@@ -12,8 +12,9 @@ Client client_with(const Json& capabilities) {
 
 Unit unit_for(const Json& capabilities) {
   for (const Json& offer : capabilities["general"]["positionEncodings"].items()) {
-    if (const std::optional<Unit> unit = offer.is_text() ? units.find(offer.text()) : std::nullopt)
+    if (const std::optional<Unit> unit = offer.is_text() ? units.find(offer.text()) : std::nullopt) {
       return *unit;
+    }
   }
   return Unit::Utf16;
 }

@@ -67,10 +67,13 @@ void answer_semantic_tokens(const Answer& answer, const Json& /*parameters*/) {
         return tokens.write(lexeme.range, first_form + static_cast<size_t>(lexeme.kind) - 1, 0);
       }
       while (mention != mentions.end() && mention->range.file == 0 &&
-             mention->range.begin < lexeme.range.begin)
+             mention->range.begin < lexeme.range.begin) {
         ++mention;
-      if (mention == mentions.end() || mention->range.file != 0 || mention->range.begin != lexeme.range.begin)
+      }
+      if (mention == mentions.end() || mention->range.file != 0 ||
+          mention->range.begin != lexeme.range.begin) {
         return;
+      }
       tokens.write(
           lexeme.range, static_cast<size_t>(mention->kind),
           (mention->declares ? 1U : 0U) | (mention->assigns ? 2U : 0U) | (mention->is_predefined ? 4U : 0U));

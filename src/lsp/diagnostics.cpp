@@ -32,8 +32,9 @@ std::string full_message(const Answer& answer, const view::Diagnostic& diagnosti
 std::vector<view::Remark> other_places(const Answer& answer, const view::Diagnostic& diagnostic) {
   std::vector<view::Remark> places = diagnostic.labels;
   if (diagnostic.range.file != 0) places.insert(places.begin(), {diagnostic.range, diagnostic.message});
-  for (const view::Remark& suspect : diagnostic.suspects)
+  for (const view::Remark& suspect : diagnostic.suspects) {
     places.push_back({suspect.range, "suspect: " + suspect.text});
+  }
   std::erase_if(places,
                 [&](const view::Remark& place) { return answer.document.uris[place.range.file].empty(); });
   return places;
@@ -92,8 +93,9 @@ void answer_code_action(const Answer& answer, const Json& parameters) {
   const bool wants_fixes = kinds.is_null() || kinds.has_item("quickfix") || kinds.has_item("");
   json.array(diagnostics_in(answer, parameters["range"]), [&](const view::Diagnostic& diagnostic) {
     for (const view::Help& help : diagnostic.helps) {
-      if (!wants_fixes || help.edits.empty() || answer.document.uris[help.edits.front().range.file].empty())
+      if (!wants_fixes || help.edits.empty() || answer.document.uris[help.edits.front().range.file].empty()) {
         continue;
+      }
       json.object([&] {
         json.member("title", help.text);
         json.member("kind", "quickfix");

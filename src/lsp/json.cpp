@@ -14,8 +14,9 @@ void replace_lone_surrogates(std::string& text) {
   constexpr size_t size = std::string_view("\\uD800").size();
   const auto half_at = [&](size_t at) {
     unsigned unit = 0;
-    if (at + size <= text.size() && text[at] == '\\' && text[at + 1] == 'u')
+    if (at + size <= text.size() && text[at] == '\\' && text[at + 1] == 'u') {
       std::from_chars(&text[at + 2], &text[at + size], unit, 16);
+    }
     return unit & 0xFC00U;
   };
   for (size_t at = text.find("\\u"); at != std::string::npos; at = text.find("\\u", at + 2)) {
@@ -37,8 +38,9 @@ struct Json::Message {
 };
 
 Json Json::parse(std::string text) {
-  if (text.find('\0') != std::string::npos)
+  if (text.find('\0') != std::string::npos) {
     throw Refusal(Refusal::ParseError, "the message holds a zero byte");
+  }
   auto message = std::make_shared<Message>();
   message->text = std::move(text);
   replace_lone_surrogates(message->text);
@@ -59,8 +61,9 @@ Json Json::operator[](const char* name) const {
 std::vector<Json> Json::items() const {
   std::vector<Json> all;
   if (value_ == nullptr || !value_->IsArray()) return all;
-  for (rapidjson::SizeType index = 0; index < value_->Size(); ++index)
+  for (rapidjson::SizeType index = 0; index < value_->Size(); ++index) {
     all.push_back({message_, &(*value_)[index], name_});
+  }
   return all;
 }
 

@@ -8,8 +8,9 @@ namespace tigc::lsp {
 
 Lines::Lines(std::string_view text, Unit unit, bool lacks_mark)
     : text_(text), unit_(unit), mark_width_(lacks_mark ? width_of(3) : 0) {
-  for (size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n', end + 1))
+  for (size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n', end + 1)) {
     starts_.push_back(end + 1);
+  }
 }
 
 Point Lines::point_of(size_t offset) const {

@@ -22,8 +22,9 @@ void answer_references(const Answer& answer, const Json& parameters) {
   const std::optional<view::Mention> mention = mention_in(answer, parameters);
   const bool wants_declaration = parameters["context"]["includeDeclaration"].is_true();
   answer.json.array(answer.program().mentions(), [&](const view::Mention& each) {
-    if (mention && each.family == mention->family && (wants_declaration || !each.declares))
+    if (mention && each.family == mention->family && (wants_declaration || !each.declares)) {
       answer.write_location(each.range);
+    }
   });
 }
 

@@ -160,7 +160,7 @@ Value Machine::interpret() {  // NOLINT(readability-function-size): a call for e
       if (holds(op->orders, order_of(as_float(r[op->a]), as_float(r[op->b]))) != 0) op += op->c;
       continue;
     Loop:         if (r[op->a] < r[op->b]) { ++r[op->a]; op += op->c; } continue;
-    LoopToNumber: if (r[op->a] < op->b) { ++r[op->a]; op += op->c; } continue;
+    LoopToNumber: if (r[op->a] < op->b) { ++r[op->a]; op += op->c; }
   }
 }
 // clang-format on

@@ -29,8 +29,9 @@ class Converter {
       if (reinterpret_cast<intptr_t>(handle) != -1) handle_ = handle;
     }
     // A static program may also look for the system's encodings in the wrong folder.
-    if (!is_in_browser && !handle_ && is_linked_statically() && IconvProgram(encoding).knows_encoding())
+    if (!is_in_browser && !handle_ && is_linked_statically() && IconvProgram(encoding).knows_encoding()) {
       program_.emplace(encoding);
+    }
   }
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;

@@ -17,8 +17,9 @@ namespace tigc {
 namespace {
 
 ToolResult run_iconv(const std::string& encoding, std::string_view input) {
-  if (std::optional<ToolResult> result = run_tool({"iconv", "-f", encoding, "-t", "UTF-8"}, input))
+  if (std::optional<ToolResult> result = run_tool({"iconv", "-f", encoding, "-t", "UTF-8"}, input)) {
     return *result;
+  }
   throw UsageError(format(
       "this tigc is linked statically, so it reads {} with the program `iconv`, which it cannot run here; "
       "install that, or save the file as UTF-8",

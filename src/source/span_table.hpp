@@ -22,8 +22,9 @@ class SpanTable {
   [[gnu::always_inline]] void set(Id id, Span span) {
     const uint32_t size = std::min<uint32_t>(span.end - span.begin, too_long);
     rows_[id] = {span.begin, static_cast<uint16_t>(size)};
-    if (size == too_long) [[unlikely]]
+    if (size == too_long) [[unlikely]] {
       set_far_end(id, span.end);
+    }
   }
 
   void shrink_to(Id end) { rows_.shrink_to(end); }

@@ -39,8 +39,9 @@ class Output {
   /// The same as three writes, with one test of the room. Parts of constant size become plain stores.
   [[gnu::always_inline]] void write_parts(std::string_view before, std::string_view text,
                                           std::string_view after) {
-    if (before.size() + text.size() + after.size() > room() || text.empty()) [[unlikely]]
+    if (before.size() + text.size() + after.size() > room() || text.empty()) [[unlikely]] {
       return write_each(before, text, after);
+    }
     char* next = next_;
     for (const char byte : before) *next++ = byte;
     std::memcpy(next, text.data(), text.size());

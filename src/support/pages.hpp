@@ -19,8 +19,10 @@ struct PageAllocator {
   template <class U>
   explicit PageAllocator(const PageAllocator<U>& /*other*/) {}
 
+  // NOLINTBEGIN(bugprone-sizeof-expression): T may be a pointer.
   T* allocate(size_t count) { return static_cast<T*>(allocate_pages(count * sizeof(T))); }
   void deallocate(T* block, size_t count) noexcept { release_pages(block, count * sizeof(T)); }
+  // NOLINTEND(bugprone-sizeof-expression)
 
   /// Lets `resize(n)` skip zeroing the bytes that a read is about to overwrite.
   template <class U>

@@ -27,7 +27,7 @@ using Importer = std::function<ParsedFile(std::string_view path, Span place)>;
 
 struct ParseJob {
   const SourceFile& file;
-  FileRole role;
+  FileRole role = {};
   const Dialect& dialect;
   Tree& tree;
   Diagnostics& diagnostics;

@@ -222,8 +222,9 @@ bool Solver::apply_instances(TypeId type, SortId sort) {
       if (instance->arguments[i] != SortId::none) demands_.emplace_back(arguments[i], instance->arguments[i]);
     }
   }
-  if (node.first != TypeId::none && classes_.members(node.sort).size() < limits::classes_of_variable)
+  if (node.first != TypeId::none && classes_.members(node.sort).size() < limits::classes_of_variable) {
     node.sort = classes_.unite(node.sort, sort);
+  }
   return true;
 }
 

@@ -54,8 +54,9 @@ std::string renamed(const std::string& dialect, const std::string& marked, const
 
 std::string with_hints(const std::string& dialect, std::string text) {
   const std::vector<view::Remark> hints = view::Program(text, {dialect}).inferred_types(0, text.size());
-  for (auto hint = hints.rbegin(); hint != hints.rend(); ++hint)
+  for (auto hint = hints.rbegin(); hint != hints.rend(); ++hint) {
     text.insert(hint->range.begin, "<" + hint->text + ">");
+  }
   return text;
 }
 
@@ -242,8 +243,9 @@ TEST(Mending, ALateErrorIsReportedAsAnEarlyOneIs) {
     const auto messages = [&](size_t declarations) {
       std::vector<std::string> all;
       const std::string text = "let " + repeated("var x := (1; 2)\n", declarations) + ending;
-      for (const Message& each : check(text, {"appel"}).messages)
+      for (const Message& each : check(text, {"appel"}).messages) {
         all.push_back(format("{} {}", each.column, each.text));
+      }
       return all;
     };
     ASSERT_THAT(messages(1), Not(IsEmpty()));

@@ -50,8 +50,9 @@ std::vector<std::string> frames_of(std::string_view bytes, size_t piece) {
   lsp::Framer framer;
   for (size_t at = 0; at < bytes.size(); at += piece) {
     framer.feed(bytes.substr(at, piece));
-    while (const std::optional<lsp::Frame> frame = framer.next())
+    while (const std::optional<lsp::Frame> frame = framer.next()) {
       frames.push_back(frame->fault + frame->body);
+    }
   }
   return frames;
 }

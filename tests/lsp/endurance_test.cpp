@@ -86,8 +86,9 @@ TEST(Endurance, JunkMessages) {
     std::string body = random.pick(seeds);
     // The URI is spared, since each new one would rightly be kept as an open file.
     const size_t at = random.between(0, body.size() - 1);
-    if (at + 3 < body.find("untitled") || at > body.find("untitled") + 10)
+    if (at + 3 < body.find("untitled") || at > body.find("untitled") + 10) {
       body.replace(at, random.between(0, 3), random.pick(pieces));
+    }
     editor.send_bytes(random.one_in(10) ? body : lsp::framed(body));
     ASSERT_THAT(editor.request("no/such", "{}"), HasSubstr("'id':7,'error':{'code':-32601")) << body;
   }

@@ -52,8 +52,9 @@ TEST(Server, AnswersABadMessageAndGoesOn) {
 TEST(Server, TakesAMessageOneByteAtATime) {
   EditorStandIn editor("appel");
   std::string replies;
-  for (const char byte : "content-type: any\r\n" + lsp::framed(opening("untitled:1", "zz")))
+  for (const char byte : "content-type: any\r\n" + lsp::framed(opening("untitled:1", "zz"))) {
     replies += editor.send_bytes({&byte, 1});
+  }
   EXPECT_THAT(replies, HasSubstr("undefined-variable"));
 }
 

@@ -63,8 +63,9 @@ std::pair<NodeId, std::vector<NodeId>> head_and_arguments(const Tree& tree, Node
     return {function, {tree[list].begin(), tree[list].end()}};
   }
   std::vector<NodeId> arguments;
-  for (; tree.is<node::Apply>(id); id = tree.get<node::Apply>(id).function)
+  for (; tree.is<node::Apply>(id); id = tree.get<node::Apply>(id).function) {
     arguments.push_back(tree.get<node::Apply>(id).argument);
+  }
   return {id, arguments};
 }
 
@@ -95,8 +96,9 @@ std::optional<Call> curried_call_at(const Analysis& analysis, size_t offset) {
   NodeId id = next == 0 ? NodeId::none : analysis.node_at(analysis.tokens_of(0)[next - 1].span.end - 1);
   for (size_t step = 0; step < farthest && id != NodeId::none; ++step, id = analysis.parent_of(id)) {
     const NodeId parent = analysis.parent_of(id);
-    if (tree.is<node::Variable>(id) && (tree.is<node::Apply>(parent) || tree.is<node::Application>(parent)))
+    if (tree.is<node::Variable>(id) && (tree.is<node::Apply>(parent) || tree.is<node::Application>(parent))) {
       continue;
+    }
     const auto [function, arguments] = head_and_arguments(tree, id);
     const auto is_written = [&](NodeId part) { return analysis.range_of(tree.span(part)).end < offset; };
     const auto written = static_cast<size_t>(std::count_if(arguments.begin(), arguments.end(), is_written));

@@ -56,8 +56,9 @@ Completion Program::complete(size_t offset) const {
   if (!analysis_->has_tree() || offset > text.size()) return completion;
   const Range name = name_around(text, offset, analysis_->compilation->dialect.language);
   completion.replaced = {0, name.begin, offset};
-  if (name.begin < offset && std::isalpha(static_cast<unsigned char>(text[name.begin])) == 0)
+  if (name.begin < offset && std::isalpha(static_cast<unsigned char>(text[name.begin])) == 0) {
     return completion;
+  }
 
   // The name of a field in a new record parses only with a value.
   for (const std::string_view after : {" ", " = 0 "}) {
@@ -72,8 +73,9 @@ Completion Program::complete(size_t offset) const {
     for (const Id symbol : *symbols) {
       const std::string_view spelling = probed.tree()[probed.name_of(symbol)];
       if (spelling.empty() || !is_in_name(spelling.front()) ||
-          !seen.emplace(spelling, probed.kind_of(symbol)).second)
+          !seen.emplace(spelling, probed.kind_of(symbol)).second) {
         continue;
+      }
       completion.candidates.push_back(
           {probed.kind_of(symbol), std::string(spelling), probed.type_text(symbol)});
     }

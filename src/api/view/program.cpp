@@ -41,8 +41,9 @@ Diagnostic diagnostic_from(const Analysis& analysis, const tigc::Diagnostic& fou
                    {}};
   for (const tigc::Help& help : found.helps) {
     shown.helps.push_back({help.text, {}, help.is_inline});
-    for (const TextEdit& edit : help.edits)
+    for (const TextEdit& edit : help.edits) {
       shown.helps.back().edits.push_back({analysis.range_of(edit.span), edit.text});
+    }
   }
   return shown;
 }
@@ -75,8 +76,9 @@ std::vector<Diagnostic> Program::diagnostics() const {
   std::set<std::tuple<size_t, size_t, std::string>> seen;
   for (const tigc::Diagnostic& found : analysis_->compilation->diagnostics.all()) {
     Diagnostic shown = diagnostic_from(*analysis_, found);
-    if (!may_repeat || seen.emplace(shown.range.file, shown.range.begin, shown.message).second)
+    if (!may_repeat || seen.emplace(shown.range.file, shown.range.begin, shown.message).second) {
       all.push_back(std::move(shown));
+    }
   }
   return all;
 }

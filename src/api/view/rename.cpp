@@ -31,8 +31,9 @@ bool is_name_like(const std::string& name, std::string_view model, const Dialect
 std::string why_name_is_fixed(const Analysis& analysis, const Mention& mention) {
   const std::string name = quoted(analysis.text(mention.range));
   const NodeId declaration = analysis.declaration_of(mention.symbol);
-  if (mention.is_predefined || analysis.tree().is<node::Receiver>(declaration))
+  if (mention.is_predefined || analysis.tree().is<node::Receiver>(declaration)) {
     return name + " is predefined";
+  }
   const bool is_primitive =
       !analysis.is_field(mention.symbol) && analysis.tree()[as_symbol(mention.symbol)].is_primitive;
   return is_primitive || analysis.text(mention.range) == "_main"
@@ -97,8 +98,9 @@ Renaming Program::rename(size_t offset, const std::string& new_name) const {
   const std::optional<Mention> mention = mention_at(offset);
   if (!mention) return {{}, "no declared name stands here"};
   const std::string_view old_name = analysis.text(mention->range);
-  if (std::string reason = why_name_is_fixed(analysis, *mention); !reason.empty())
+  if (std::string reason = why_name_is_fixed(analysis, *mention); !reason.empty()) {
     return {{}, std::move(reason)};
+  }
   if (!is_name_like(new_name, old_name, analysis.compilation->dialect)) {
     return {{}, format("{} cannot be a name here", quoted(new_name))};
   }

@@ -30,8 +30,9 @@ TypeId defined_type(const Analysis& analysis, NodeId id) {
 
 std::string on_one_line(std::string_view text) {
   std::vector<std::string> words;
-  for (text = text.substr(0, 4 * longest_definition); !trimmed(text).empty();)
+  for (text = text.substr(0, 4 * longest_definition); !trimmed(text).empty();) {
     words.emplace_back(take_word(text));
+  }
   return shortened(join(words, " "), longest_definition);
 }
 
@@ -53,8 +54,9 @@ Description describe_name(const Analysis& analysis, const Mention& mention, cons
   const Annotations& annotations = analysis.annotations();
   std::vector<std::string> at;
   for (const TypeId type : annotations.overload_types(use)) at.push_back(analysis.type_text(type, use));
-  if (!at.empty())
+  if (!at.empty()) {
     description.notes.push_back(format("resolved as `{}[{}]`", symbol.unique_name, join(at, ", ")));
+  }
   const std::string here = analysis.type_text(annotations.type_of(use), use);
   if (!here.empty() && here != symbol.type && symbol.type.find('\'') != std::string::npos) {
     description.notes.push_back(
@@ -158,8 +160,9 @@ std::optional<Description> Program::describe(size_t offset) const {
   if (is_operator) {
     const auto operation = analysis.tree().get<node::Binary>(id);
     const std::string operands = analysis.type_text(annotations.operand_type(operation), id);
-    if (!operands.empty())
+    if (!operands.empty()) {
       description.notes.push_back(format("resolved as `{}[{}]`", spelling_of(operation.op), operands));
+    }
   }
   if (annotations.is_converted(id)) description.notes.emplace_back("converted by `int2float`");
   return description;
@@ -179,8 +182,9 @@ std::vector<Remark> Program::inferred_types(size_t begin, size_t end) const {
   for (const NodeId id : tree.program_nodes()) {
     const SymbolId symbol = declared_by(tree, id);
     if (symbol == SymbolId::none || tree[symbol].name == NameId::none ||
-        analysis.range_of(tree.span(id)).file != 0)
+        analysis.range_of(tree.span(id)).file != 0) {
       continue;
+    }
     if (leaves_out_type(analysis, id)) {
       add(analysis.range_of(tree.span(symbol)).end, annotations.type_of(symbol), id);
     } else if (tree.is<node::FunDec>(id) && as_function(tree, id).annotation == NodeId::none &&

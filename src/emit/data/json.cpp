@@ -52,8 +52,9 @@ class Listing {
     if (variables.empty()) return;
     const std::span<const TypeId> at = annotations_.overload_types(use);
     for (size_t i = 0; i < at.size(); ++i) {
-      for (const ClassId id : annotations_.classes.members(annotations_.types[variables[i]].sort))
+      for (const ClassId id : annotations_.classes.members(annotations_.types[variables[i]].sort)) {
         each(evidence.find(id, at[i]));
+      }
     }
   }
 
@@ -113,8 +114,9 @@ class JsonDump {
       write_in_pieces(out_, (count + piece_rows - 1) / piece_rows, [&](size_t piece, Output& out) {
         JsonDump part(compilation_, listing_, out, piece > 0);
         const uint32_t first = index_of(ids.first) + static_cast<uint32_t>(piece) * piece_rows;
-        for (const Id id : IdRange<Id>{Id{first}, std::min(Id{first + piece_rows}, ids.last)})
+        for (const Id id : IdRange<Id>{Id{first}, std::min(Id{first + piece_rows}, ids.last)}) {
           (part.*row)(id);
+        }
       });
     });
   }

@@ -14,7 +14,8 @@ struct Misfit {
   size_t unexplained = 0;
   size_t distance = 0;
 
-  auto operator<=>(const Misfit&) const = default;
+  auto operator<=>(const Misfit&) const =
+      default;  // NOLINT(modernize-use-nullptr): it sees the hidden `< 0`.
 };
 
 /// Indices into the samples.

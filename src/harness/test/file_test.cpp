@@ -64,8 +64,9 @@ Settings with_options(const std::string& options, const std::string& path, const
   Settings settings = defaults;
   if (!options.empty()) setup.apply_options(split_command(options), settings);
   const auto move_here = [&](std::string& other) { other = path_in(folder_of(path), other); };
-  if (settings.dialect != defaults.dialect && !is_builtin_dialect(settings.dialect))
+  if (settings.dialect != defaults.dialect && !is_builtin_dialect(settings.dialect)) {
     move_here(settings.dialect);
+  }
   std::ranges::for_each(std::span(settings.preludes).subspan(defaults.preludes.size()), move_here);
   std::ranges::for_each(std::span(settings.import_folders).subspan(defaults.import_folders.size()),
                         move_here);

@@ -34,8 +34,9 @@ std::vector<FrameLayout> lay_out_frames(const Module& module) {
       layouts[index_of(method)].borrowed = static_cast<int32_t>(module.functions[method].depth) - 1;
     }
   }
-  for (const FunctionId id : module.functions.ids())
+  for (const FunctionId id : module.functions.ids()) {
     place_variables(module.functions[id], layouts[index_of(id)]);
+  }
   return layouts;
 }
 

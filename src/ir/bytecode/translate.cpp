@@ -65,8 +65,9 @@ class Translator {
     }
     drafts_.push_back({{.action = Action::ReturnNumber}, {}});  // For a last label, which nothing reaches.
     for (Draft& draft : drafts_) {
-      if (draft.operation.action >= Action::Jump)
+      if (draft.operation.action >= Action::Jump) {
         draft.operation.c = labels_[static_cast<size_t>(draft.operation.c)];
+      }
     }
     Bytecode& bytecode = whole_.bytecode;
     bytecode.largest_frame = std::max(bytecode.largest_frame, static_cast<uint32_t>(registers_.frame_size()));
@@ -97,8 +98,9 @@ class Translator {
   // ---- Operands and results
 
   void move(int32_t to, Slot from) {
-    if (const std::optional<int32_t> number = registers_.number(from))
+    if (const std::optional<int32_t> number = registers_.number(from)) {
       return emit(Action::Integer, to, *number);
+    }
     if (registers_.of(from) != to) emit(Action::Move, to, registers_.of(from));
   }
 
@@ -284,8 +286,9 @@ class Translator {
     Operation operation = overloaded(Action::Compare, instruction);
     operation.orders = orders_of(instruction.op);
     if (kind == Representation::String) operation.action = Action::CompareStrings;
-    if (kind == Representation::Int || kind == Representation::Reference)
+    if (kind == Representation::Int || kind == Representation::Reference) {
       operation.action = Action::CompareIntegers;
+    }
     compute(operation);
   }
 

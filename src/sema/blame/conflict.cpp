@@ -29,8 +29,9 @@ class Comparison {
     const std::vector<TypeId> own_parts = types_.arguments(at.own);
     const std::vector<TypeId> needed_parts = types_.arguments(at.needed);
     at.kind = Conflict::Kind::Clash;
-    if (own.head() != needed.head() || own_parts.size() != needed_parts.size() || own_parts.empty())
+    if (own.head() != needed.head() || own_parts.size() != needed_parts.size() || own_parts.empty()) {
       return at;
+    }
     ++at.depth;
     for (size_t i = 0; i < own_parts.size(); ++i) {
       at.own = own_parts[i];

@@ -51,8 +51,9 @@ void Laboratory::prepare_ocaml() {
   all_items_.assign(items.begin(), items.end());
   is_failed_.resize(items.size());
   for (const Diagnostic& error : errors()) {
-    if (phase_of(error.code) == Phase::Type && tree.span(tree.root).contains(error.span))
+    if (phase_of(error.code) == Phase::Type && tree.span(tree.root).contains(error.span)) {
       is_failed_[item_at(error.span.begin)] = true;
+    }
   }
   start_afresh();
   bind_ocaml(compilation_);
@@ -87,8 +88,9 @@ void Laboratory::take_items(std::vector<size_t> pending) {
     const size_t item = pending.back();
     pending.pop_back();
     if ((is_failed_[item] && item != failed) || tree.is<node::TypeGroup>(all_items_[item]) ||
-        !taken.insert(item).second)
+        !taken.insert(item).second) {
       continue;
+    }
     const size_t first_use = uses_.size();
     gather_uses(all_items_[item]);
     for (const NodeId use : std::span(uses_).subspan(first_use)) {

@@ -33,8 +33,10 @@ int score_of(const Suspect& suspect) {
   const std::unordered_set<std::string_view> signals(suspect.signals.begin(), suspect.signals.end());
   int score = 0;
   for (const WeightedRule& rule : rules) {
-    if (std::ranges::all_of(rule.signals, [&](std::string_view signal) { return signals.contains(signal); }))
+    if (std::ranges::all_of(rule.signals,
+                            [&](std::string_view signal) { return signals.contains(signal); })) {
       score += rule.weight;
+    }
   }
   return score;
 }

@@ -31,9 +31,10 @@ class Account {
 
   std::string summary() {
     const std::string subject = describe(suspect_.node);
-    if (!has_conflict())
+    if (!has_conflict()) {
       return needs_something() ? format("{}, which should be {}", subject, show(trial_.needed))
                                : subject + " as a whole";
+    }
     const std::string needed = show(trial_.needed);
     return format("{}, which should be {}, but is {}", subject, needed, show(trial_.own));
   }
@@ -131,10 +132,12 @@ class Account {
   std::string title_in_definition() const {
     NodeId around = outline_.parent(suspect_.node);
     const bool is_result = tree_.is<node::Abstraction>(around) && !tree_.is<node::Abstraction>(suspect_.node);
-    while (tree_.is<node::Abstraction>(around) || tree_.is<node::Declared>(around))
+    while (tree_.is<node::Abstraction>(around) || tree_.is<node::Declared>(around)) {
       around = outline_.parent(around);
-    if (!tree_.is<node::Binding>(around))
+    }
+    if (!tree_.is<node::Binding>(around)) {
       return is_result ? "the result of this function" : "this expression";
+    }
     const bool is_rest = tree_.is<node::Abstraction>(outline_.parent(suspect_.node)) && !is_result;
     const std::string name = excerpt(tree_.get<node::Binding>(around).pattern);
     if (is_rest) return format("what {} returns for its earlier parameters", name);
@@ -151,8 +154,9 @@ class Account {
     }
     if (give_reason(error, node_of(conflict_.needed_reason), conflict_.needed)) return;
     if (taker() != NodeId::none) describe_name(error, taker());
-    if (!tree_.span(parent).contains(stop) && !stop.contains(error.span))
+    if (!tree_.span(parent).contains(stop) && !stop.contains(error.span)) {
       error.label(stop, "the conflict shows here");
+    }
     if (tree_.is<node::If>(parent) && tree_.get<node::If>(parent).else_branch == NodeId::none &&
         suspect_.needed == TypeKind::Unit) {
       error.note("an `if` with no `else` has type `unit`");
@@ -163,8 +167,9 @@ class Account {
     if (reason < tree_.first_program_node || annotations_.types[type].is_variable()) return false;
     const Span span = tree_.span(reason);
     if (span.contains(error.span) ||
-        std::ranges::any_of(error.labels, [&](const Label& label) { return label.span == span; }))
+        std::ranges::any_of(error.labels, [&](const Label& label) { return label.span == span; })) {
       return false;
+    }
     error.label(span, show(type) + " because of this");
     return true;
   }
@@ -199,8 +204,9 @@ const Suspect* witness_inside(const Inquiry& inquiry, const Tree& tree) {
   const Suspect* witness = nullptr;
   for (const Suspect& suspect : inquiry.suspects) {
     if (suspect.conflict.kind == Conflict::Kind::None ||
-        !tree.span(inquiry.suspects.front().node).contains(tree.span(suspect.node)))
+        !tree.span(inquiry.suspects.front().node).contains(tree.span(suspect.node))) {
       continue;
+    }
     if (witness == nullptr || suspect.node == inquiry.stop) witness = &suspect;
   }
   return witness;
@@ -266,8 +272,9 @@ void report(Inquiry& inquiry, Laboratory& laboratory) {
     // Beneath an error that stays, only another place with a clear conflict says anything new.
     const bool says_more = suspect.conflict.kind != Conflict::Kind::None && !span.contains(error.span) &&
                            !error.span.contains(span);
-    if (moves_error ? span != error.span : says_more)
+    if (moves_error ? span != error.span : says_more) {
       error.suspects.push_back({span, Account(suspect, laboratory).summary()});
+    }
   }
   offer_slip(inquiry, compilation);
 }

@@ -41,8 +41,9 @@ class SuspectSearch {
     Suspect suspect{id, left.size(), std::ranges::find(left, first_fault_) != left.end()};
     if (left.size() >= inquiry_.faults || (suspect.leaves_first_fault && !stands_for_all_)) return;
     compare_types(suspect);
-    if (suspect.faults_left == 0 || !stands_for_all_)
+    if (suspect.faults_left == 0 || !stands_for_all_) {
       suspect.slip = find_slip(id, suspect.own, suspect.needed, suspect.faults_left, laboratory_);
+    }
     inquiry_.suspects.push_back(std::move(suspect));
     examine_inside(id);
   }

@@ -69,8 +69,9 @@ class SignalGatherer {
     for (const Suspect& suspect : inquiry.suspects) {
       suspects_.emplace(suspect.node, &suspect);
       has_slip_ |= suspect.slip.has_value();
-      if (suspect.conflict.kind != Conflict::Kind::None && outline_.size(suspect.node) == 1)
+      if (suspect.conflict.kind != Conflict::Kind::None && outline_.size(suspect.node) == 1) {
         ++witnesses_[suspect.conflict.own_kind];
+      }
     }
     for (const NodeId use : laboratory.uses()) {
       Uses& uses = uses_[annotations_.binding_of(use)];
@@ -105,8 +106,9 @@ class SignalGatherer {
     signals_->emplace_back(name).append("=").append(value);
   }
   void count(std::string_view name, size_t count, std::initializer_list<size_t> steps) {
-    for (const size_t step : steps)
+    for (const size_t step : steps) {
       signals_->emplace_back(name).append(count < step ? "<" : ">=").append(std::to_string(step));
+    }
   }
 
   std::string_view kind_of(NodeId id) const {

@@ -103,8 +103,9 @@ class SlipSearch {
     const std::string_view role = laboratory_.outline().role(place_);
     const Span span = tree_.span(place_);
     if (role != "argument" && role != "arguments" && role != "function" && role != "operand" &&
-        role != "string")
+        role != "string") {
       return false;
+    }
     const Span around = tree_.span(laboratory_.outline().parent(place_));
     return !text({around.begin, span.begin}).ends_with('(') || !text({span.end, around.end}).starts_with(')');
   }
@@ -125,10 +126,11 @@ class SlipSearch {
 
   void try_sign(std::string_view name, NodeId meant, Span sign, std::string_view spelling,
                 std::string_view why) {
-    if (mends(meant))
+    if (mends(meant)) {
       slip_ = {name,
                format("{}: write `{}` for `{}`", why, spelling, text(sign)),
                {{sign, std::string(spelling)}}};
+    }
   }
 
   /// Only parentheses, blanks and comments stand around a sign that is no node.
@@ -145,8 +147,9 @@ class SlipSearch {
   void try_operators() {
     const auto [left, sign, right] = tree_.get<node::Infix>(place_);
     for (const auto& [written, meant, why] : confusions) {
-      if (text(sign) == written)
+      if (text(sign) == written) {
         try_sign("operator", infix(left, meant, right), tree_.span(sign), meant, why);
+      }
     }
     if (text(sign) == "@") {
       try_sign("cons", make(node::Cons{left, right}), tree_.span(sign),
@@ -186,10 +189,11 @@ class SlipSearch {
   std::string spelt(const std::vector<NodeId>& parts, std::string_view separator) const {
     std::vector<std::string> texts;
     texts.reserve(parts.size());
-    for (const NodeId part : parts)
+    for (const NodeId part : parts) {
       texts.push_back(separator == " " || !is_simple(part) || tree_.is<node::Tuple>(part)
                           ? closed(part)
                           : std::string(text(part)));
+    }
     return join(texts, separator);
   }
 
@@ -204,9 +208,10 @@ class SlipSearch {
                     why);
     };
     if (given.size() == 1) {
-      if (tree_.is<node::Tuple>(given[0]))
+      if (tree_.is<node::Tuple>(given[0])) {
         try_call("curry", items_of(tree_.get<node::Tuple>(given[0]).items),
                  "it takes its arguments one after the other, not as a tuple");
+      }
       return;
     }
     try_rewriting("uncurry", call(function, {make(node::Tuple{laboratory_.add_list(given)})}),
@@ -295,9 +300,10 @@ class SlipSearch {
     }
     for (const auto& [result, name] : conversions) {
       const NodeId conversion = result == needed_ ? laboratory_.add_library_name(place_, name) : NodeId::none;
-      if (conversion != NodeId::none)
+      if (conversion != NodeId::none) {
         try_rewriting("conversion", call(conversion, {place_}), format("{} {}", name, closed(place_)),
                       "nothing is converted by itself");
+      }
     }
   }
 

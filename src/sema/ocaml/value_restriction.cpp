@@ -83,8 +83,9 @@ void ValueRestriction::learn_variances(std::span<const NodeId> variants) {
     if (types_.kind(annotations.type_of(variant.symbol)) != TypeKind::Named) continue;
     weak_parameters_.add(
         std::vector<bool>(tree_[variant.variables].size(), variant.constructors == NodeList::none));
-    if (variant.variables != NodeList::none && variant.constructors != NodeList::none)
+    if (variant.variables != NodeList::none && variant.constructors != NodeList::none) {
       generic.push_back(variant);
+    }
   }
   for (bool has_changed = true; std::exchange(has_changed, false);
        std::reverse(generic.begin(), generic.end())) {

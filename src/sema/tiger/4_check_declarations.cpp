@@ -136,8 +136,9 @@ void TigerChecker::resolve_alias(NodeId id) {
   }
   if (symbol == SymbolId::none) return;
   const auto cycle = std::find(alias_path_.begin(), alias_path_.end(), tree_[symbol].node);
-  if (cycle != alias_path_.end())
+  if (cycle != alias_path_.end()) {
     return errors_.alias_cycle({&*cycle, alias_path_.data() + alias_path_.size()});
+  }
   for (const NodeId alias : alias_path_) type_of(declared_by(tree_, alias)) = type_of(symbol);
 }
 

@@ -93,7 +93,6 @@ void Referee::solve(const std::string& root_constraints) {
   while (std::erase_if(accesses, [&](const std::string& each) {
            return !each.ends_with(" nil") && holds_access(each);
          }) > 0) {
-    continue;
   }
   insist(std::ranges::all_of(accesses, [&](const std::string& each) { return holds_access(each); }),
          "an access has no solution");

@@ -82,6 +82,7 @@ class Referee {
   std::optional<std::vector<Sort>> instance(const Type& type, const std::string& type_class) const;
   bool implies(const Sort& sort, const std::string& wanted) const;
   void definitions(Group part);
+  std::vector<Type> bodies(Group part, const std::vector<Entry>& given, const std::vector<Entry>& inside);
   void check_generalised(const Generalised& claim) const;
 
   // constraints.cpp

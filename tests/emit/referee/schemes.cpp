@@ -156,26 +156,7 @@ void Referee::definitions(Group part) {
   const std::vector<Entry> shown =
       gen_comes_last ? entries_in(enter(rule, part).outcome, part) : std::vector<Entry>{};
 
-  std::vector<Type> types;
-  const std::vector<Entry> inside = has_premise ? new_entries(next_line()) : given;
-  for (size_t i = 0; is_recursive && i < part.size(); ++i) {
-    insist(i < inside.size() && inside[i].name == given[i].name && inside[i].scheme.quantified.empty(),
-           "the premise must see the names, with plain types");
-    entries_.push_back(inside[i]);
-    types.push_back(inside[i].scheme.body);
-    add_variables(types.back(), mentioned_);
-  }
-  if (is_tiger_) {
-    for (size_t i = 0; i < part.size(); ++i) tiger_function(part[i], types[i]);
-  } else {
-    const Type type = ml_function(definition.parameters, definition.body);
-    if (is_recursive) equal(type, types[0]);
-    types = {type};
-    if (definition.scheme != NodeId::none && rules_ == RuleSystem::Constraints) {
-      equal(type, given[0].scheme.body);
-    }
-  }
-
+  const std::vector<Type> types = bodies(part, given, has_premise ? new_entries(next_line()) : given);
   for (size_t i = 0; i < part.size(); ++i) {
     insist(!gen_comes_last || (shown[i].scheme.quantified.empty() && shown[i].scheme.body == types[i]),
            "the type does not follow");
@@ -193,6 +174,32 @@ void Referee::definitions(Group part) {
   if (has_gen && !gen_comes_last) leave();
   leave();
   entries_.insert(entries_.end(), given.begin(), given.end());
+}
+
+/// The types of a group's definitions. If they are recursive, their premises see the entries `inside`.
+std::vector<Type> Referee::bodies(Group part, const std::vector<Entry>& given,
+                                  const std::vector<Entry>& inside) {
+  const auto definition = is_tiger_ ? node::Definition{} : tree_.get<node::Definition>(part.front());
+  const bool is_recursive = is_tiger_ || definition.is_recursive;
+  std::vector<Type> types;
+  for (size_t i = 0; is_recursive && i < part.size(); ++i) {
+    insist(i < inside.size() && inside[i].name == given[i].name && inside[i].scheme.quantified.empty(),
+           "the premise must see the names, with plain types");
+    entries_.push_back(inside[i]);
+    types.push_back(inside[i].scheme.body);
+    add_variables(types.back(), mentioned_);
+  }
+  if (is_tiger_) {
+    for (size_t i = 0; i < part.size(); ++i) tiger_function(part[i], types[i]);
+  } else {
+    const Type type = ml_function(definition.parameters, definition.body);
+    if (is_recursive) equal(type, types[0]);
+    types = {type};
+    if (definition.scheme != NodeId::none && rules_ == RuleSystem::Constraints) {
+      equal(type, given[0].scheme.body);
+    }
+  }
+  return types;
 }
 
 /// The quantified variables are free in no scheme of the environment, and need no more than their sorts.

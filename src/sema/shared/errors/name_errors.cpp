@@ -38,8 +38,9 @@ void NameErrors::undefined(Space space, NodeId use, NameId name) {
     scopes_.for_each_visible(space, note);
     // A name may still become a call, or the start of a new record.
     if (space == Space::Value) scopes_.for_each_visible(Space::Function, note);
-    if (space == Space::Value && compilation_.dialect.language == Language::Tiger)
+    if (space == Space::Value && compilation_.dialect.language == Language::Tiger) {
       scopes_.for_each_visible(Space::Type, note);
+    }
   }
   const auto [code, noun] = undefined_code(space, tree_.is<node::Call>(use));
   Diagnostic& error = compilation_.reject(use, code, tree_.name_span(tree_.span(use).begin, name),
