@@ -145,6 +145,11 @@ TEST(Proof, ConcludesAFunctionInTheEnvironmentBeforeIt) {
                                        {"let fun f(n: int): int := n in 1", "[Var] G2 |- n : int"}});
 }
 
+TEST(Proof, WithConstraintsRequiresThatWhatIsConvertedIsAnInt) {
+  expect_outputs("--dialect mini-float --emit proof --rules constraints --width 200",
+                 {{"var n := 5; n + 0.5", "n : float, {t1 = int}"}});
+}
+
 TEST(Proof, StopsWhereItFails) {
   expect_outputs("--emit proof", {{"1 + \"a\"", "Op fails"}, {"1 +", "no proof: in.tig:1:4: error"}});
 }

@@ -71,7 +71,10 @@ void Prover::conclude(NodeId id) {
   premises(id);
   conditions(id);
   close({&id, 1});
-  if (is_converted) close();
+  if (is_converted) {
+    if (follows(RuleSystem::Constraints)) add_conversion(id);
+    close();
+  }
 
   if (tree_.is<node::VarDec>(id) || tree_.is<node::AbstractType>(id)) extend({&id, 1});
   if (tree_.is<node::ClassDec>(id)) extend(tree_[tree_.get<node::ClassDec>(id).methods]);

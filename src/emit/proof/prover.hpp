@@ -70,6 +70,7 @@ class Prover {
   // prover_constraints.cpp
   void index_equations();
   void add_equations(NodeId rule);
+  void add_conversion(NodeId value);
   void note_variables();
   void gather_constraints();
   void unify_condition(Group part, Group names);

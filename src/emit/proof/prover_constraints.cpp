@@ -40,6 +40,11 @@ void Prover::add_equations(NodeId rule) {
   equations_.erase(found);
 }
 
+/// The checker converts only what it has already solved as an int, so its trace has no such equation.
+void Prover::add_conversion(NodeId value) {
+  gathered_.back().own.push_back(words_.type(annotations_.unsolved_type_of(value)) + " = int");
+}
+
 /// The variables of the type that was written last are the current rule's, unless another has shown them.
 void Prover::note_variables() {
   if (!follows(RuleSystem::Constraints) || gathered_.empty()) return;

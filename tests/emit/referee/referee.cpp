@@ -126,8 +126,8 @@ void Referee::check_term(const ProofLine& line) {
 Type Referee::premise(NodeId id) {
   if (next_line().rule == "Convert" && dialect_.floats) {
     const ProofLine& line = enter("Convert", {&id, 1});
-    insist(next_line().rule != "Convert" && premise(id) == Type{"int"} && line.outcome == "float",
-           "only an int converts");
+    insist(next_line().rule != "Convert" && line.outcome == "float", "a conversion gives one float");
+    equal(premise(id), {"int"});
     leave();
     return {"float"};
   }
